@@ -1,0 +1,160 @@
+import {
+  ANGLE,
+  combine,
+  describeDimension,
+  RATIO,
+  sameDimension,
+  type Dimension,
+} from "./dimension.js";
+import { evaluate, leaf, operate, type Expression } from "./expression.js";
+import { Fault, type Place } from "./fault.js";
+import { FUNCTIONS } from "./functions.js";
+import type { Quantity } from "./quantity.js";
+import type { Reference, Syntax } from "./syntax.js";
+import { convert, sameSize, systemUnit, type UnitSystem } from "./units.js";
+
+export interface Scope {
+  system: UnitSystem;
+  /** The quantity that a name stands for, in `system`. Throws a `Fault` where there is none. */
+  lookup: (reference: Reference) => Quantity;
+}
+
+/** A value with its names looked up and its dimensions checked. */
+export interface Bound {
+  expression: Expression;
+  value: number;
+  dimension: Dimension;
+  /** No unit had a part in it. */
+  bare: boolean;
+}
+
+export function bind(node: Syntax, scope: Scope): Bound {
+  const bound = bindNode(node, scope);
+  if (Number.isFinite(bound.value)) return bound;
+  throw new Fault(
+    "not-finite",
+    "This has no finite value. Look for a division by zero, the root or logarithm of a negative number, or tan 90°.",
+    node.place,
+  );
+}
+
+/** A bound value as a leaf for later steps. A lone typed number keeps its digits. */
+export function asQuantity(
+  symbol: string,
+  { expression, value, dimension, bare }: Bound,
+): Quantity {
+  return { symbol, value, dimension, bare, digits: typedDigits(expression) };
+}
+
+/** The dimension of terms that are added or compared. A bare number takes that of the others. */
+export function commonDimension(terms: Bound[], place: Place): Dimension {
+  const [first, ...others] = terms.filter(({ bare }) => !bare).map(({ dimension }) => dimension);
+  if (!first) return RATIO;
+  const odd = others.find((other) => !sameDimension(first, other));
+  if (!odd) return others.find(({ moment }) => moment) ?? first;
+  throw new Fault(
+    "dimension",
+    `This sets ${describeDimension(first)} beside ${describeDimension(odd)}, and they cannot be added or compared. Check the unit of each term.`,
+    place,
+  );
+}
+
+function typedDigits(node: Expression): string | undefined {
+  if (node.type === "constant") return node.text === "π" ? undefined : node.text;
+  if (node.type === "quantity") return node.quantity.digits;
+  const positive = node.type === "negate" ? typedDigits(node.operand) : undefined;
+  return positive !== undefined && Number(positive) > 0 ? `-${positive}` : undefined;
+}
+
+function bindNode(node: Syntax, scope: Scope): Bound {
+  switch (node.type) {
+    case "number":
+      return bindNumber(node, scope.system);
+    case "reference":
+      return boundLeaf(scope.lookup(node));
+    case "negate": {
+      const operand = bind(node.operand, scope);
+      const expression: Expression = { type: "negate", operand: operand.expression };
+      return { ...operand, expression, value: 0 - operand.value };
+    }
+    case "binary":
+      return bindBinary(node, scope);
+    case "call":
+      return bindCall(node, scope);
+  }
+}
+
+function boundLeaf(quantity: Quantity): Bound {
+  const { value, dimension, bare = false } = quantity;
+  return { expression: leaf(quantity), value, dimension, bare };
+}
+
+function bindNumber({ digits, unit }: Syntax & { type: "number" }, system: UnitSystem): Bound {
+  const value = Number(digits);
+  if (!unit) {
+    const expression: Expression = { type: "constant", value, text: digits };
+    return { expression, value, dimension: RATIO, bare: true };
+  }
+  const held = systemUnit(unit.dimension, system);
+  return boundLeaf({
+    symbol: "",
+    value: convert(value, unit, held),
+    dimension: unit.dimension,
+    digits: sameSize(unit, held) ? digits : undefined,
+  });
+}
+
+function bindBinary(node: Syntax & { type: "binary" }, scope: Scope): Bound {
+  const { operator, place } = node;
+  const [left, right] = [bind(node.left, scope), bind(node.right, scope)];
+  let dimension: Dimension;
+  if (operator === "^") {
+    demand(right, RATIO, "A power", node.right.place);
+    dimension = combine(RATIO, left.dimension, right.value);
+  } else if (operator === "*" || operator === "/") {
+    dimension = combine(left.dimension, right.dimension, operator === "*" ? 1 : -1);
+  } else {
+    dimension = commonDimension([left, right], place);
+  }
+  return {
+    expression: { type: "binary", operator, left: left.expression, right: right.expression },
+    value: operate(operator, left.value, right.value),
+    dimension,
+    bare: left.bare && right.bare,
+  };
+}
+
+function bindCall(node: Syntax & { type: "call" }, scope: Scope): Bound {
+  const { name, place } = node;
+  const operands = node.operands.map((operand) => bind(operand, scope));
+  const first = operands[0]!;
+  const { signature } = FUNCTIONS[name];
+  let dimension = commonDimension(operands, place);
+  if (signature === "root") {
+    dimension = combine(RATIO, dimension, 0.5);
+  } else if (signature !== "same" && signature !== "several") {
+    demand(
+      first,
+      signature === "angle to ratio" ? ANGLE : RATIO,
+      `The value in \`${name}\``,
+      place,
+    );
+    dimension = signature === "ratio to angle" ? ANGLE : RATIO;
+  }
+  const expression: Expression = {
+    type: "call",
+    name,
+    operands: operands.map((operand) => operand.expression),
+  };
+  const bare = signature !== "ratio to angle" && operands.every((operand) => operand.bare);
+  return { expression, value: evaluate(expression), dimension, bare };
+}
+
+function demand(operand: Bound, wanted: Dimension, what: string, place: Place): void {
+  if (operand.bare || sameDimension(operand.dimension, wanted)) return;
+  throw new Fault(
+    "dimension",
+    `${what} must be ${describeDimension(wanted)}, but this is ${describeDimension(operand.dimension)}. Check its unit.`,
+    place,
+  );
+}

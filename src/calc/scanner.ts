@@ -1,0 +1,132 @@
+import { Fault, type Place } from "./fault.js";
+import { compoundUnit, simpleUnit, type Unit } from "./units.js";
+
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const NUMBER = /(?:\d+(?:\s\d{3}(?!\d))*(?:[.,]\d+)*(?:\.(?!\p{L}))?|\.\d+)(?:[eE][-+−]?\d+)?/uy;
+const UNIT_WORD = /[°º˚⁰%]|[A-Za-z]+/y;
+const UNIT_POWER = /\^\(-?\d\)|(?:\^|\*\*)[-−–]?\d(?![\d.])|⁻?[¹²³⁴]|[-−–]?[1-4](?![\d.])/y;
+const UNIT_JOINT = /\s*\/\s*|\s+per\s+|\s*[·⋅∙]\s*|[*.-]|\s+/y;
+
+/** Reads the words and numbers of one value, in the forms in which people type them. */
+export class Scanner {
+  offset = 0;
+  readonly text: string;
+  private readonly start: Place;
+
+  constructor(text: string, start: Place) {
+    this.text = text;
+    this.start = start;
+  }
+
+  /** The place of the next thing that is not a space. */
+  place(): Place {
+    this.match(/\s*/y);
+    return { line: this.start.line, column: this.start.column + this.offset };
+  }
+
+  /** Takes what a sticky pattern matches exactly here. */
+  match(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.offset;
+    const found = pattern.exec(this.text)?.[0];
+    if (found !== undefined) this.offset += found.length;
+    return found;
+  }
+
+  /** Like `match`, after any spaces. */
+  take(pattern: RegExp): string | undefined {
+    this.match(/\s*/y);
+    return this.match(pattern);
+  }
+
+  sees(pattern: RegExp): boolean {
+    const { offset } = this;
+    const found = this.take(pattern) !== undefined;
+    this.offset = offset;
+    return found;
+  }
+
+  /** A number, as digits that `Number()` reads. */
+  number(): string | undefined {
+    const place = this.place();
+    const typed = this.match(NUMBER);
+    if (typed === undefined) return undefined;
+    const digits = withDecimalPoint(typed.replace(/\s/g, "").replace("−", "-"), place);
+    if (Number.isFinite(Number(digits))) return digits.replace(/^\./, "0.").replace(/\.(?!\d)/, "");
+    throw new Fault("bad-number", `\`${typed}\` is not a number. Write it like \`16.5\`.`, place);
+  }
+
+  /** The longest unit that stands here. `isName` tells of words that may be names instead. */
+  unit(isName: (word: string) => boolean): Unit | undefined {
+    const factors: [Unit, number][] = [];
+    let end = this.offset;
+    let joint = this.match(/\s*/y);
+    while (joint !== undefined) {
+      const from = this.offset;
+      const word = this.match(UNIT_WORD);
+      const unit = word === undefined ? undefined : simpleUnit(word);
+      if (!word || !unit) break;
+      const isAngleOrRatio = unit.dimension.force === 0 && unit.dimension.length === 0;
+      const power = isAngleOrRatio
+        ? undefined
+        : this.unitPower(factors.length > 0 && !/\//.test(joint));
+      if (this.match(/[\p{L}\d_([]|\.\p{L}(?![a-z]?[-⁻/^])/uy) && !this.joins(from + word.length))
+        break;
+      const loose = factors.length === 0 ? word !== unit.name : /\s|\*|-/.test(joint);
+      if (loose && isName(this.text.slice(from, this.offset))) break;
+      // In `5 m-m` the hyphen is a minus; only a force joins on to a length so (`lb-ft`).
+      if (joint === "-" && unit.dimension.force === factors.at(-1)![0].dimension.force) break;
+      factors.push([unit, (power ?? 1) * (/\/|per/.test(joint) ? -1 : 1)]);
+      end = this.offset;
+      joint = isAngleOrRatio ? undefined : this.match(UNIT_JOINT);
+    }
+    this.offset = end;
+    return factors.length > 0 ? compoundUnit(factors) : undefined;
+  }
+
+  /** True where a point at `offset` joins two units, as in `kN.m`; the scanner goes back to it. */
+  private joins(offset: number): boolean {
+    const next = /^\.([A-Za-z]+)/.exec(this.text.slice(offset))?.[1];
+    if (next === undefined || !simpleUnit(next)) return false;
+    this.offset = offset;
+    return true;
+  }
+
+  /** A bare `-3` is a power in `kN m-3`, but a subtraction in `6 m-3` and `9 kN/m-3`. */
+  private unitPower(mayBeNegative: boolean): number | undefined {
+    const { offset } = this;
+    const typed = this.match(UNIT_POWER);
+    if (typed === undefined) return undefined;
+    if (/^[-−–]/.test(typed) && !mayBeNegative) {
+      this.offset = offset;
+      return undefined;
+    }
+    return powerOf(typed);
+  }
+}
+
+/** The number in `^-3`, `⁻³` or `3`. */
+export function powerOf(typed: string): number {
+  const digits = typed.replace(/[⁰¹²³⁴-⁹]/g, (digit) => String(SUPERSCRIPTS.indexOf(digit)));
+  return Number(digits.replace(/\D/g, "")) * (/[-−–⁻]/.test(typed) ? -1 : 1);
+}
+
+function withDecimalPoint(typed: string, place: Place): string {
+  if (!typed.includes(",")) return typed;
+  if (/^[1-9]\d{0,2}(,\d{3})+\.|^[1-9]\d{0,2}(,\d{3}){2,}$/.test(typed)) {
+    return typed.replaceAll(",", "");
+  }
+  if (/^[1-9]\d{0,2},\d{3}$/.test(typed)) {
+    const [whole, decimal] = [typed.replace(",", ""), typed.replace(",", ".")];
+    throw new Fault(
+      "ambiguous-comma",
+      `The comma in \`${typed}\` could be a decimal or a thousands mark. Write \`${whole}\` or \`${decimal}\`.`,
+      place,
+    );
+  }
+  if (/^\d+,\d+(e.*)?$/i.test(typed)) return typed.replace(",", ".");
+  throw new Fault(
+    "ambiguous-comma",
+    `The commas and points in \`${typed}\` can be read in more than one way. Use one decimal point, and put a space after a comma that parts two values.`,
+    place,
+  );
+}

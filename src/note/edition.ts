@@ -1,0 +1,3 @@
+export const EDITIONS = ["solutions", "questions", "answers", "practice"] as const;
+
+export type Edition = (typeof EDITIONS)[number];

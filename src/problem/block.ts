@@ -1,0 +1,87 @@
+import type { Place } from "../calc/fault.js";
+import type { Reference, Syntax } from "../calc/syntax.js";
+import type { UnitSystem } from "../calc/units.js";
+
+/** A parsed value with the text that it came from. */
+export interface Written {
+  text: string;
+  place: Place;
+  syntax: Syntax;
+}
+
+/** An entry of `let` or `compute`. */
+export interface Definition {
+  name: string;
+  /** Of the name. */
+  place: Place;
+  value: Written;
+}
+
+/** A share of the expected value (`2%` is 0.02), or an amount (`± 0.1`, `± 5 mm`). */
+export type Tolerance = { share: number } | { amount: Written };
+
+/** An entry of `expect` or `erratum`. */
+export interface Claim {
+  result: Reference;
+  value: Written;
+  tolerance?: Tolerance;
+}
+
+export interface Find {
+  place: Place;
+  unknown: string;
+  between: [Written, Written];
+  where: [left: Written, right: Written];
+}
+
+export interface Plot {
+  place: Place;
+  result: Written;
+  against: string;
+  between: [Written, Written];
+}
+
+/** The values that a `let` name may take in a variant. */
+export type Variation = { name: string; place: Place } & (
+  { from: Written; to: Written; step: Written } | { values: Written[] }
+);
+
+export type FigureName =
+  "wall" | "pressure" | "mohr" | "wedge" | "construction" | "stability" | "states";
+
+/** A key that differs from the block that this one extends. Values are as typed, with units. */
+export interface Change {
+  /** `water.depth`, `soil.phi`, `layers`, `let.H`. */
+  path: string;
+  /** The key in words: "the depth of the water table". */
+  description: string;
+  /** Absent for a key that is new. */
+  from?: string;
+  /** Absent for a key that was removed. */
+  to?: string;
+}
+
+/** What a block asks for and how it is to be shown, with its defaults and its parent merged in. */
+export interface Brief {
+  id?: string;
+  title?: string;
+  /** Markdown. */
+  question?: { text: string; place: Place };
+  units: UnitSystem;
+  parent?: { id: string; changes: Change[] };
+  lets: Definition[];
+  computes: Definition[];
+  find?: Find;
+  plot?: Plot;
+  expect: Claim[];
+  erratum: Claim[];
+  tolerance?: Tolerance;
+  ask?: Reference[];
+  choices?: { place: Place } & ({ values: Written[] } | { count: number });
+  vary: Variation[];
+  show: "full" | "brief" | "answer";
+  /** The place of `derive: true`. */
+  derive?: Place;
+  /** Absent for the method's own. */
+  figures?: { name: FigureName; place: Place }[];
+}

@@ -1,0 +1,132 @@
+import type { Expression } from "../calc/expression.js";
+import type { Place } from "../calc/fault.js";
+import type { Quantity } from "../calc/quantity.js";
+import type { UnitSystem } from "../calc/units.js";
+
+/** A value from a block, in the block's unit system. Mechanics gives it its symbol. */
+export interface Input extends Quantity {
+  place: Place;
+  /** As typed, tidied and with its unit: `16.5 kN/m³`, `18 ft`, `40.5 %`, `1V:3H`, `5 m + x`. */
+  typed: string;
+  /** Where it was calculated and not just converted: `2/3 φ`, `5 m + x`, `cracked.qc`. */
+  expression?: Expression;
+  /** It rests on the unknown or on another block's result, so a question must not give its value. */
+  secret?: boolean;
+}
+
+export type State = "active" | "passive" | "at-rest";
+export type Method = "rankine" | "coulomb" | "culmann" | "rebhann" | "ec7";
+export type Crack = "open" | "uncracked" | "water";
+
+/**
+ * A soil as it was given. It has a weight (`gamma`, `gamma_sat`, or `Gs` with `e` or `n`), and a
+ * strength or a coefficient that serves its block's state.
+ */
+export interface Soil {
+  place: Place;
+  name?: string;
+  /** Only the last layer may lack it. */
+  thickness?: Input;
+  gamma?: Input;
+  gamma_sat?: Input;
+  Gs?: Input;
+  e?: Input;
+  /** `n`, `S` and `w` are fractions. */
+  n?: Input;
+  S?: Input;
+  w?: Input;
+  phi?: Input;
+  c?: Input;
+  cu?: Input;
+  qu?: Input;
+  Ka?: Input;
+  Kp?: Input;
+  K0?: Input;
+  OCR?: Input;
+  nu?: Input;
+  /** `PI`, `LL` and `PL` are in percent: 40, not 0.4. */
+  PI?: Input;
+  LL?: Input;
+  PL?: Input;
+  /** `wall.friction` against this soil, since it may depend on the soil's φ. */
+  friction?: Input;
+}
+
+export interface Water {
+  /** Absent where only the unit weight of water is given. */
+  depth?: Input;
+  /** Absent for the unit system's own. */
+  gamma?: Input;
+  capillary?: Input;
+  suction: boolean;
+}
+
+export type Load =
+  | { kind: "line"; intensity: Input; at: Input }
+  | { kind: "point"; intensity: Input; at: Input; offset?: Input }
+  | { kind: "strip"; intensity: Input; at: Input; width: Input };
+
+export interface GravitySection {
+  kind: "gravity";
+  top?: Input;
+  base: Input;
+  gamma: Input;
+}
+
+export interface CantileverSection {
+  kind: "cantilever";
+  top: Input;
+  stem: Input;
+  toe: Input;
+  heel: Input;
+  slab: Input;
+  gamma: Input;
+}
+
+export interface Foundation {
+  mu?: Input;
+  friction?: Input;
+  adhesion?: Input;
+  allowable?: Input;
+  gamma?: Input;
+  phi?: Input;
+  c?: Input;
+  depth?: Input;
+  passive: boolean;
+}
+
+/**
+ * A wall to be solved. Each value is possible in itself and the keys fit together; whether the
+ * method can honour them is for mechanics to say.
+ */
+export interface Problem {
+  units: UnitSystem;
+  state: State;
+  method: Method;
+  /** Absent where the layers' thicknesses give it. */
+  height?: Input | "critical";
+  /** From the top down. They reach the base or go below it. Empty where there are only loads. */
+  layers: Soil[];
+  water?: Water;
+  surcharge?: Input;
+  /** An angle, however it was typed; so is `batter`. */
+  slope?: Input;
+  /** Corners of the ground from the top of the back; `x` grows from each to the next. */
+  ground: { x: Input; rise: Input }[];
+  /** At most one of `batter` and `backAngle`. */
+  batter?: Input;
+  backAngle?: Input;
+  adhesion?: Input;
+  crack: Crack;
+  loads: Load[];
+  /** As given, or the method's default. */
+  loadsBy: "wedge" | "elastic";
+  intervals: number;
+  restSlopeRule: "ec7" | "tangent";
+  seismic?: { kh?: Input; kv?: Input };
+  section?: GravitySection | CantileverSection;
+  foundation?: Foundation;
+  required: { overturning?: Input; sliding?: Input; bearing?: Input };
+  /** Where each key that was given stands, by its path: `method`, `wall.friction`. */
+  places: Partial<Record<string, Place>>;
+}
