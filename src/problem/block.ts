@@ -1,12 +1,16 @@
+import type { Dimension } from "../calc/dimension.js";
 import type { Place } from "../calc/fault.js";
 import type { Reference, Syntax } from "../calc/syntax.js";
 import type { UnitSystem } from "../calc/units.js";
+import type { Mapping, Scalar } from "./tree.js";
 
 /** A parsed value with the text that it came from. */
 export interface Written {
   text: string;
   place: Place;
   syntax: Syntax;
+  /** The system of its bare numbers, where it comes from a parent or defaults in another. */
+  units?: UnitSystem;
 }
 
 /** An entry of `let` or `compute`. */
@@ -84,4 +88,16 @@ export interface Brief {
   derive?: Place;
   /** Absent for the method's own. */
   figures?: { name: FigureName; place: Place }[];
+}
+
+/** A block that has been read: its keys are known and its values parsed, but not yet worked out. */
+export interface Block {
+  brief: Brief;
+  /** False for a plain worksheet. */
+  hasWall: boolean;
+  /** The dimension that a bare `let` or the unknown takes from the keys that it fills. */
+  adopted: ReadonlyMap<string, Dimension>;
+  /** Every key under its proper name, with the defaults and the parent merged in. */
+  tree: Mapping;
+  values: ReadonlyMap<Scalar, Written>;
 }
