@@ -24,6 +24,8 @@ export interface Table {
   rows: Cell[][];
   /** The last row: "Total" and the sums. */
   totals?: Cell[];
+  /** Every row and total is true as printed. */
+  holds: boolean;
 }
 
 /** The same figure reached by two routes. */
