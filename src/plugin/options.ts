@@ -1,4 +1,5 @@
 import type { Edition } from "../note/edition.js";
+import type { SolveCache } from "../solve/cache.js";
 
 export interface Options {
   /** Keys for every block, written as in a block. A document's front matter goes before them. */
@@ -7,4 +8,10 @@ export interface Options {
   edition?: Edition | undefined;
   /** Throw once all blocks are done, if any has an error or a failed check, to fail the build. */
   failOnError?: boolean | undefined;
+  /** Draw the numbers of this variant, counted from 1, for each block that has `vary`. */
+  variant?: number | undefined;
+  /** The same seed always gives the same variants. */
+  seed?: string | number | undefined;
+  /** @internal Spares `wallnotes serve` the blocks that have not changed. */
+  cache?: SolveCache | undefined;
 }

@@ -1,0 +1,61 @@
+import type { BlockContent, Paragraph } from "mdast";
+import { phrase, symbol, valueOf } from "../calc/phrase.js";
+import { withUnit } from "../calc/quantity.js";
+import type { Answer, Choices, Comparison, SolvedBlock } from "../solve/solved.js";
+import type { Example } from "./example.js";
+import { opening, words } from "./maths.js";
+import { box, classed, list, paragraph, strong, type Inline } from "./nodes.js";
+
+/** The answer, set off, with the right option, the findings and any errata. */
+export function answerBox(block: SolvedBlock, example: Example): BlockContent[] {
+  const { answers, choices, findings, errata } = block;
+  const lines = answers.map((answer) => answerLine(answer, example));
+  if (choices?.letter) {
+    const option = ["The right option is ", strong(`(${choices.letter})`)];
+    lines.splice(1, 0, paragraph(option, example.key("answer", "option")));
+  }
+  const content = [
+    ...(lines.length > 0 ? [list(lines, classed("results"))] : []),
+    ...findings.map((finding) =>
+      paragraph(words(finding, example.system), example.key("finding", "text")),
+    ),
+  ];
+  const label = paragraph([strong("Answer")], classed("label"));
+  return [
+    ...(content.length > 0 ? [box("answer", "div", classed("answer"), [label, ...content])] : []),
+    ...errata.filter(({ ok }) => ok).map((erratum) => erratumLine(erratum, example)),
+  ];
+}
+
+/** "The total thrust, " or nothing. */
+export function described({ description }: Answer, { system }: Example): Inline[] {
+  return description.length > 0 ? [...opening(description, system), ": "] : [];
+}
+
+function answerLine(answer: Answer, example: Example): Paragraph {
+  const result = strong(...words(phrase`${answer.quantity}`, example.system));
+  return paragraph([...described(answer, example), result], example.key("answer", answer.name));
+}
+
+function erratumLine(erratum: Comparison, example: Example): Paragraph {
+  const published = withUnit(erratum.digits.expected, erratum.unit);
+  const right = withUnit(erratum.digits.actual, erratum.unit);
+  const sentence = phrase`The published value of ${symbol(erratum.symbol)}, ${published}, is wrong. It should be ${right}.`;
+  return paragraph([strong("Erratum."), " ", ...words(sentence, example.system)], {
+    ...classed("erratum"),
+    ...example.key("erratum", erratum.name),
+  });
+}
+
+export function optionWords(option: Choices["options"][number], { system }: Example): Inline[] {
+  return [strong(`(${option.letter})`), " ", ...words([valueOf(option.quantity)], system)];
+}
+
+/** The options, with nothing to tell the right one from the rest. */
+export function optionList({ choices }: SolvedBlock, example: Example): BlockContent[] {
+  if (!choices) return [];
+  const options = choices.options.map((option) =>
+    paragraph(optionWords(option, example), example.key("option", option.letter)),
+  );
+  return [list(options, classed("choices"))];
+}

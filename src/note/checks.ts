@@ -1,0 +1,59 @@
+import type { BlockContent, Paragraph } from "mdast";
+import { phrase, symbol, type Phrase } from "../calc/phrase.js";
+import { quantityText, withUnit, type Quantity } from "../calc/quantity.js";
+import { digitsOf, usualDecimals } from "../calc/rounding.js";
+import type { UnitSystem } from "../calc/units.js";
+import type { Check } from "../calc/worksheet.js";
+import type { Comparison, SolvedBlock } from "../solve/solved.js";
+import type { Example } from "./example.js";
+import { opening } from "./maths.js";
+import { box, classed, disclosure, list, paragraph, span, strong } from "./nodes.js";
+
+/** A check shows two figures more than a step, so that a small disagreement can be seen. */
+const EXTRA_FIGURES = 2;
+
+/** One quiet line that opens, when all hold; otherwise all of them, in full view. */
+export function checkList(block: SolvedBlock, example: Example): BlockContent[] {
+  const { checks, expectations } = block;
+  const lines = [
+    ...checks.map((check) => line(check.ok, checkWords(check, example.system), example)),
+    ...expectations.map((expected) => line(expected.ok, expectationWords(expected), example)),
+  ];
+  if (lines.length === 0) return [];
+  const items = list(lines, classed("check-list"));
+  const failed = [...checks, ...expectations].filter(({ ok }) => !ok).length;
+  if (failed > 0) {
+    const tally = strong(
+      `✗ ${failed} of ${lines.length} ${lines.length > 1 ? "checks" : "check"} failed`,
+    );
+    return [box("checks", "div", classed("checks", "failure"), [paragraph([tally]), items])];
+  }
+  const tally = ["The check holds", "Both checks hold"][lines.length - 1];
+  const summary = [span("✓", classed("held")), ` ${tally ?? `All ${lines.length} checks hold`}`];
+  return [disclosure("checks", "checks", summary, [items])];
+}
+
+function line(ok: boolean, said: Phrase, { system }: Example): Paragraph {
+  const mark = ok ? span("✓", classed("held")) : strong("✗ Failed.");
+  return paragraph([mark, " ", ...opening(said, system)], ok ? undefined : classed("missed"));
+}
+
+function checkWords({ description, comparisons }: Check, system: UnitSystem): Phrase {
+  const figure = (quantity: Quantity): string => {
+    const digits = digitsOf(quantity.value, usualDecimals(quantity.value) + EXTRA_FIGURES);
+    return quantityText({ ...quantity, digits }, system);
+  };
+  const pairs = comparisons.flatMap(({ solution, independent }, index) => {
+    const named = solution.symbol && phrase`${symbol(solution.symbol)} = `;
+    return phrase`${index === 0 ? ": " : "; "}${named}${figure(solution)} against ${figure(independent)}`;
+  });
+  return phrase`${description}${pairs}.`;
+}
+
+function expectationWords({ symbol: name, unit, digits, tolerance, ok }: Comparison): Phrase {
+  const [expected, actual, difference] = [digits.expected, digits.actual, digits.difference].map(
+    (shown) => withUnit(shown, unit),
+  );
+  const miss = !ok && `, difference ${difference}, tolerance ${tolerance}`;
+  return phrase`${symbol(name)}: expected ${expected}, computed ${actual}${miss}.`;
+}

@@ -1,0 +1,78 @@
+import type { Properties } from "hast";
+import type { UnitSystem } from "../calc/units.js";
+import type { Block } from "../solve/solved.js";
+
+/** The anchor of each example of a document, by its number less one. */
+export function anchorsOf(blocks: Block[]): string[] {
+  const taken = new Set<string>();
+  const anchors: string[] = [];
+  // An id claims its anchor first, so that no title elsewhere can move it.
+  for (const block of blocks.toSorted((a, b) => Number(!a.id) - Number(!b.id))) {
+    const stem = `wall-example-${slug(block.id ?? titleOf(block) ?? "") || block.number}`;
+    let anchor = stem;
+    for (let repeat = 2; taken.has(anchor); repeat++) anchor = `${stem}-${repeat}`;
+    taken.add(anchor);
+    anchors[block.number - 1] = anchor;
+  }
+  return anchors;
+}
+
+function slug(name: string): string {
+  return (name.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).slice(0, 12).join("-");
+}
+
+export function titleOf(block: Block): string | undefined {
+  return block.solved ? block.brief.title : block.title;
+}
+
+export function exampleName(number: number): string {
+  return `Example ${number}`;
+}
+
+/**
+ * Marks an element whose numbers can be compared with a fresh solution. Built pages carry these
+ * keys, so their form must outlast any rewording: `3/answer/P`.
+ */
+export function resultKey(number: number, kind: string, name: string): Properties {
+  return { dataWallKey: `${number}/${kind}/${name}` };
+}
+
+/** What the parts of one note share while it is written: its units, numbering and anchors. */
+export class Example {
+  readonly number: number;
+  readonly anchor: string;
+  readonly system: UnitSystem;
+  /** Of the title. */
+  readonly depth: number;
+  private readonly counts = new Map<string, number>();
+
+  constructor(number: number, anchor: string, system: UnitSystem, depth: number) {
+    this.number = number;
+    this.anchor = anchor;
+    this.system = system;
+    this.depth = depth;
+  }
+
+  /** How many times this name has come up, this time included. */
+  count(name: string): number {
+    const count = (this.counts.get(name) ?? 0) + 1;
+    this.counts.set(name, count);
+    return count;
+  }
+
+  /** "Figure 3.2". */
+  label(series: "Figure" | "Table"): string {
+    return `${series} ${this.number}.${this.count(series)}`;
+  }
+
+  /** An example's own anchor never has two hyphens together, so these cannot clash with one. */
+  anchorFor(part: string): string {
+    const count = this.count(`--${part}`);
+    return `${this.anchor}--${part}${count > 1 ? `-${count}` : ""}`;
+  }
+
+  key(kind: string, name: string): Properties {
+    const count = this.count(`${kind}/${name}`);
+    return resultKey(this.number, kind, count > 1 ? `${name}/${count}` : name);
+  }
+}

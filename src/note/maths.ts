@@ -1,0 +1,88 @@
+import type { ElementContent } from "hast";
+import type { PhrasingContent } from "mdast";
+import type { InlineMath } from "mdast-util-math";
+import { pieceTex, type Phrase, type Piece } from "../calc/phrase.js";
+import { quantityText } from "../calc/quantity.js";
+import { symbolParts } from "../calc/symbol.js";
+import type { UnitSystem } from "../calc/units.js";
+import { classed, text } from "./nodes.js";
+
+/** A formula for KaTeX, shaped as remark-math makes it. */
+export function formula(tex: string): InlineMath {
+  return {
+    type: "inlineMath",
+    value: tex,
+    data: {
+      hName: "code",
+      hProperties: { className: ["language-math", "math-inline"] },
+      hChildren: [{ type: "text", value: tex }],
+    },
+  };
+}
+
+/** Running text. Only its real formulas go to KaTeX, which is slow and wordy. */
+export function words(pieces: Phrase, system: UnitSystem): PhrasingContent[] {
+  return pieces.map((piece) => {
+    if (typeof piece === "string") return text(piece);
+    return piece.type === "tex" ? formula(piece.tex) : simpleMaths(piece, system);
+  });
+}
+
+/** Like `words`, with a capital, for the start of a line. */
+export function opening(pieces: Phrase, system: UnitSystem): PhrasingContent[] {
+  const [first, ...rest] = pieces;
+  if (typeof first !== "string") return words(pieces, system);
+  return words([first.replace(/^[a-z]/, (letter) => letter.toUpperCase()), ...rest], system);
+}
+
+/** Exports read its TeX, and pages get a few tags in the fonts of the formulas. */
+function simpleMaths(
+  piece: Exclude<Piece, string | { type: "tex" }>,
+  system: UnitSystem,
+): InlineMath {
+  let hChildren: ElementContent[];
+  if (piece.type === "symbol") {
+    hChildren = symbolTags(piece.symbol);
+  } else {
+    const value = valueTags(quantityText(piece.quantity, system));
+    hChildren =
+      piece.type === "value"
+        ? value
+        : [...symbolTags(piece.quantity.symbol), plain(" = "), ...value];
+  }
+  const data = { hName: "span", hProperties: classed("math"), hChildren };
+  return { type: "inlineMath", value: pieceTex(piece, system), data };
+}
+
+function plain(value: string): ElementContent {
+  return { type: "text", value };
+}
+
+function tag(tagName: string, children: ElementContent[]): ElementContent {
+  return { type: "element", tagName, properties: {}, children };
+}
+
+function symbolTags(symbol: string): ElementContent[] {
+  const { base, subscript, argument } = symbolParts(symbol);
+  const lowered = subscript ? [tag("sub", letterTags(subscript))] : [];
+  return [...letterTags(base), ...lowered, ...letterTags(argument)];
+}
+
+/** As in TeX, single letters and the names of lines lean, and words stand upright. */
+function letterTags(letters: string): ElementContent[] {
+  return (letters.match(/[A-Za-z]+|[α-ω′]|[^A-Za-zα-ω′]+/g) ?? []).map((run) => {
+    if (run === "′") return tag("sup", [plain(run)]);
+    return /^[A-Za-zα-ω]$|^[A-G]{2,3}$/.test(run) ? tag("i", [plain(run)]) : plain(run);
+  });
+}
+
+const POWERS: Record<string, string> = { "²": "2", "³": "3", "⁴": "4" };
+
+/** KaTeX's fonts have no raised digits. */
+export function valueTags(value: string): ElementContent[] {
+  return value
+    .split(/([²³⁴]|\^[-−]?[\d.]+)/)
+    .map((run, index) =>
+      index % 2 ? tag("sup", [plain(POWERS[run] ?? run.slice(1))]) : plain(run),
+    );
+}

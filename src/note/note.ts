@@ -1,0 +1,80 @@
+import type { BlockContent, Blockquote } from "mdast";
+import type { Block, SolvedBlock } from "../solve/solved.js";
+import { answerBox, optionList } from "./answer.js";
+import { checkList } from "./checks.js";
+import type { Edition } from "./edition.js";
+import { errorBox } from "./errors.js";
+import { Example, exampleName, titleOf } from "./example.js";
+import { box, classed, heading, span } from "./nodes.js";
+import { answerFields, solutionInStages } from "./practice.js";
+import { givenData, statedProblem, wallFigure, whatChanged } from "./statement.js";
+import { assumptions, entryNode, shownEntries } from "./working.js";
+
+/** A note's place in its document. */
+export interface Setting {
+  edition: Edition;
+  /** Of all the document's examples, from `anchorsOf`. */
+  anchors: string[];
+  /** Of the note's title. */
+  depth: number;
+  /** The block's text, to be quoted with its errors. */
+  source: string;
+  /** The block's `question`, parsed. */
+  question?: BlockContent[] | undefined;
+}
+
+type Writer = (block: SolvedBlock, example: Example, setting: Setting) => BlockContent[];
+
+const WRITERS: Record<Edition, Writer> = {
+  solutions: (block, example, setting) => [
+    ...problem(block, example, setting),
+    ...optionList(block, example),
+    ...assumptions(block, example),
+    ...shownEntries(block).map((entry) => entryNode(entry, example)),
+    ...answerBox(block, example),
+    ...checkList(block, example),
+  ],
+  questions: (block, example, setting) => [
+    ...problem(block, example, setting),
+    ...optionList(block, example),
+  ],
+  answers: (block, example) => answerBox(block, example),
+  practice: (block, example, setting) => [
+    ...problem(block, example, setting),
+    ...assumptions(block, example),
+    ...answerFields(block, example),
+    ...solutionInStages(block, example),
+  ],
+};
+
+export function writeNote(block: Block, setting: Setting): Blockquote {
+  const { edition, anchors, depth, source } = setting;
+  const anchor = anchors[block.number - 1]!;
+  const title = titleOf(block);
+  const name = span(exampleName(block.number), classed("number"));
+  const content = [
+    heading(depth, title ? [name, ` · ${title}`] : [name], { id: anchor, ...classed("title") }),
+    ...errorBox(block, source, edition),
+  ];
+  if (block.solved) {
+    const example = new Example(block.number, anchor, block.brief.units, depth);
+    content.push(...WRITERS[edition](block, example, setting));
+  }
+  // Starlight's styles, which collapse KaTeX's square roots, keep out of `not-content`.
+  const className = ["wall-note", `wall-${edition}-edition`, "not-content"];
+  return box("note", "section", { className, dataWallExample: String(block.number) }, content);
+}
+
+function problem(block: SolvedBlock, example: Example, setting: Setting): BlockContent[] {
+  const { figures } = block.brief;
+  // A student needs the wall even where the solution does without it.
+  const drawn =
+    figures === undefined ||
+    figures.some(({ name }) => name === "wall" || setting.edition !== "solutions");
+  return [
+    ...whatChanged(block, setting.anchors, example),
+    ...(setting.question ?? statedProblem(block, example)),
+    ...(drawn ? wallFigure(block, example) : []),
+    ...givenData(block, example),
+  ];
+}

@@ -1,0 +1,45 @@
+import type { BlockContent, PhrasingContent, TableRow } from "mdast";
+import { phraseText } from "../calc/phrase.js";
+import type { UnitSystem } from "../calc/units.js";
+import type { Cell, Table } from "../calc/worksheet.js";
+import type { Example } from "./example.js";
+import { opening, words } from "./maths.js";
+import { box, classed, paragraph, span, strong, text } from "./nodes.js";
+
+export function captionedTable(table: Table, example: Example): BlockContent {
+  const { system } = example;
+  const label = example.label("Table");
+  const headings = table.columns.map(({ heading, unit }) => [
+    ...words(heading, system),
+    ...(unit ? [text(" "), span(`(${unit})`, classed("unit"))] : []),
+  ]);
+  const rows = table.rows.map((cells) => row(cells.map((cell) => cellContent(cell, system))));
+  if (table.totals) {
+    const sums = table.totals.map((cell) => cellContent(cell, system));
+    const totals = row(sums.map((sum) => (sum.length > 0 ? [strong(...sum)] : [])));
+    rows.push({ ...totals, data: { hProperties: classed("totals") } });
+  }
+  const grid: BlockContent = {
+    type: "table",
+    align: table.columns.map(({ numeric }) => (numeric ? "right" : "left")),
+    children: [row(headings), ...rows],
+    data: { hProperties: example.key("table", String(example.count("tables"))) },
+  };
+  // A table too wide for a phone scrolls, and must do so by keyboard too.
+  const scroller = { ...classed("table"), role: "group", ariaLabel: label, tabIndex: 0 };
+  return box("group", "div", scroller, [
+    paragraph([strong(label), " ", ...opening(table.caption, system)], classed("caption")),
+    grid,
+  ]);
+}
+
+function cellContent(cell: Cell, system: UnitSystem): PhrasingContent[] {
+  const pieces = cell.map((piece) =>
+    typeof piece !== "string" && piece.type !== "symbol" ? phraseText([piece], system) : piece,
+  );
+  return words(pieces, system);
+}
+
+function row(cells: PhrasingContent[][]): TableRow {
+  return { type: "tableRow", children: cells.map((children) => ({ type: "tableCell", children })) };
+}

@@ -1,0 +1,59 @@
+import type { BlockContent } from "mdast";
+import type { Entry } from "../calc/worksheet.js";
+import type { Figure } from "../mechanics/geometry.js";
+import type { SolvedBlock } from "../solve/solved.js";
+import type { Example } from "./example.js";
+import { captionedFigure } from "./figure.js";
+import { words } from "./maths.js";
+import { classed, heading, list, paragraph, span, strong } from "./nodes.js";
+import { identityLine, stepLine } from "./step.js";
+import { captionedTable } from "./table.js";
+
+/** The entries that the block's `show` keeps. */
+export function shownEntries({ brief, entries }: SolvedBlock): Entry<Figure>[] {
+  if (brief.show === "full") return entries;
+  if (brief.show === "answer") return entries.filter(isCaution);
+  return entries.filter((entry) => {
+    if (entry.type === "step") return entry.key;
+    return ["figure", "table", "criterion"].includes(entry.type) || isCaution(entry);
+  });
+}
+
+function isCaution(entry: Entry<Figure>): boolean {
+  return entry.type === "sentence" && entry.role === "caution";
+}
+
+export function assumptions(block: SolvedBlock, { system }: Example): BlockContent[] {
+  if (block.assumptions.length === 0 || block.brief.show === "answer") return [];
+  const sentences = block.assumptions.flatMap((sentence) => [" ", ...words(sentence, system)]);
+  return [paragraph([strong("Assumptions."), ...sentences], classed("assumptions"))];
+}
+
+export function entryNode(entry: Entry<Figure>, example: Example): BlockContent {
+  const { system } = example;
+  switch (entry.type) {
+    case "heading":
+      return heading(example.depth + 1, [entry.text], classed("heading"));
+    case "sentence":
+      return paragraph(words(entry.text, system), entry.role && classed(entry.role));
+    case "step":
+      return stepLine(entry.step, entry.remark, example);
+    case "identity":
+      return identityLine(entry.identity, example);
+    case "list": {
+      const items = entry.items.map((item) => paragraph(words(item, system)));
+      return list(items, classed("list"), true);
+    }
+    case "table":
+      return captionedTable(entry.table, example);
+    case "figure":
+      return captionedFigure(entry.figure, entry.caption, example);
+    case "criterion": {
+      const verdict = span(entry.met ? "✓ Met" : "✗ Not met", classed("verdict"));
+      return paragraph([strong(verdict), " ", ...words(entry.text, system)], {
+        ...classed("criterion", entry.met ? "met" : "unmet"),
+        ...example.key("criterion", entry.name),
+      });
+    }
+  }
+}
