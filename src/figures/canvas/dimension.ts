@@ -1,0 +1,67 @@
+import type { Label, Point } from "../../mechanics/geometry.js";
+import { textLine } from "./lettering.js";
+import { arrowhead, breakMark } from "./marks.js";
+import { bearing, between, distance, DOWN, LEFT, moved, RIGHT, UP } from "./plane.js";
+import type { Sketch } from "./sketch.js";
+
+export interface Dimension {
+  /** The two points that are measured. */
+  ends: [Point, Point];
+  /** The side of them on which the dimension line runs, and its x or y. */
+  side: "left" | "right" | "above" | "below";
+  at: number;
+  label: Label | undefined;
+  /** The label runs along a vertical line, if it fits. */
+  turned?: boolean;
+  /** Drawn shorter than it is. */
+  broken?: boolean;
+  optional?: boolean;
+}
+
+const OUTWARD = { left: LEFT, right: RIGHT, above: UP, below: DOWN };
+const SHORTEST_WITH_ARROWS = 16;
+
+export function fitsAlong(label: Label, length: number): boolean {
+  return textLine(label).width + 6 <= length;
+}
+
+export function drawDimension(sketch: Sketch, dimension: Dimension): void {
+  const { ends, side, at, label, optional = false } = dimension;
+  const vertical = side === "left" || side === "right";
+  const project = ({ x, y }: Point): Point => (vertical ? { x: at, y } : { x, y: at });
+  const [from, to] = [project(ends[0]), project(ends[1])];
+  const [length, along] = [distance(from, to), bearing(from, to)];
+
+  for (const [end, foot, other] of [
+    [ends[0], from, to],
+    [ends[1], to, from],
+  ] as const) {
+    const away = distance(end, foot) > 0 ? bearing(end, foot) : OUTWARD[side];
+    const gap = distance(end, foot) > 6 ? 3 : -4;
+    sketch.line("extension", [moved(end, away, gap), moved(foot, away, 4)]);
+    if (length >= SHORTEST_WITH_ARROWS) arrowhead(sketch, "fine", other, foot);
+    else sketch.line("fine", [moved(foot, 45, 3), moved(foot, 45, -3)]);
+  }
+  sketch.line("fine", [from, to]);
+  if (dimension.broken) breakMark(sketch, between(from, to, 0.8), along);
+  if (!label) return;
+
+  const turned = Boolean(dimension.turned) && fitsAlong(label, length);
+  const shares = turned || length < 40 ? [0.5] : [0.5, 0.35, 0.65];
+  const onSide = (toward: number): { at: Point; toward: number; gap: number }[] =>
+    shares.map((share) => ({
+      at: between(from, to, share),
+      toward,
+      gap: vertical && !turned ? 5 : 2.5,
+    }));
+  const pastEnds = [
+    { at: to, toward: along },
+    { at: from, toward: along + 180 },
+  ];
+  const spots = [
+    ...onSide(OUTWARD[side]),
+    ...onSide(OUTWARD[side] + 180),
+    ...(turned ? [] : pastEnds),
+  ];
+  sketch.label(label, spots, { turned, optional });
+}

@@ -1,0 +1,132 @@
+import { symbolParts, symbolText } from "../../calc/symbol.js";
+import type { Label } from "../../mechanics/geometry.js";
+
+export const FONT_SIZE = 14;
+export const SCRIPT_SIZE = 10;
+
+/** How far the baseline of a script lies below that of its line. */
+const [SUBSCRIPT, SUPERSCRIPT] = [3, -4];
+export const ASCENT = 12.5;
+const DESCENT = 3;
+
+/** Letters in one style. Those off the baseline are small. */
+export interface Run {
+  text: string;
+  italic: boolean;
+  drop: number;
+}
+
+export interface TextLine {
+  runs: Run[];
+  width: number;
+  height: number;
+}
+
+/** The advance widths of Times in ems, by class, rounded up. */
+const WIDTHS = new Map(
+  Object.entries({
+    " .,′": 0.25,
+    ":;/ijlt'|": 0.28,
+    "()[]-frI!²³·": 0.35,
+    "s°": 0.4,
+    cezJγε: 0.45,
+    "0123456789abdghknopquvxyδθξ": 0.5,
+    "+=−<>×√SFαβηλμνστφ": 0.58,
+    BELPTZ: 0.64,
+    ACDGHKNOQRUVXYmwψωΔΣ: 0.76,
+    "MW%": 0.95,
+  }).flatMap(([letters, width]) => Array.from(letters, (letter) => [letter, width] as const)),
+);
+
+function widthOf({ text, drop }: Run): number {
+  let ems = 0;
+  for (const letter of text) ems += WIDTHS.get(letter) ?? (letter < "\u0530" ? 0.8 : 1.25);
+  return ems * (drop === 0 ? FONT_SIZE : SCRIPT_SIZE);
+}
+
+function lineOf(pieces: Run[]): TextLine {
+  const runs: Run[] = [];
+  let [width, descent] = [0, DESCENT];
+  for (const piece of pieces) {
+    if (piece.text === "") continue;
+    const last = runs.at(-1);
+    if (last?.italic === piece.italic && last.drop === piece.drop) last.text += piece.text;
+    else runs.push({ ...piece });
+    width += widthOf(piece);
+    if (piece.drop > 0) descent = DESCENT + SUBSCRIPT - 1;
+  }
+  return { runs, width, height: ASCENT + descent };
+}
+
+function upright(text: string, drop: number = 0): Run {
+  return { text, italic: false, drop };
+}
+
+/** As in the formulas, single letters and the names of lines lean, and words stand upright. */
+function letterRuns(text: string, drop: number): Run[] {
+  return (text.match(/[A-Za-z]+|[α-ω]|[^A-Za-zα-ω]+/g) ?? []).map((run) => ({
+    text: run,
+    italic: /^(?:[A-Za-zα-ω]|[A-G]{2,3})$/.test(run),
+    drop,
+  }));
+}
+
+function symbolRuns(symbols: string): Run[] {
+  return symbols.split(/( )/).flatMap((symbol) => {
+    const { base, subscript, argument } = symbolParts(symbol);
+    return [
+      ...letterRuns(base, 0),
+      ...letterRuns(subscript, SUBSCRIPT),
+      ...letterRuns(argument, 0),
+    ];
+  });
+}
+
+function valueRuns(text: string): Run[] {
+  return text.split(/\^(−?\d+)/).map((part, index) => upright(part, index % 2 ? SUPERSCRIPT : 0));
+}
+
+/** A string is set as it stands. */
+export type Wording = Label | string;
+
+function runsOf(wording: Wording): Run[] {
+  if (typeof wording === "string") return [upright(wording)];
+  const { symbol, text } = wording;
+  if (!symbol) return valueRuns(text ?? "");
+  return [...symbolRuns(symbol), ...(text ? valueRuns(` = ${text}`) : [])];
+}
+
+export function textLine(...wordings: Wording[]): TextLine {
+  return lineOf(wordings.flatMap(runsOf));
+}
+
+/** A list with commas, in as few lines of this width as it takes. */
+export function wrapped(items: Wording[], width: number, heading?: string): TextLine[] {
+  const lines: TextLine[] = [];
+  const pieces = items.map((item, index) => textLine(item, index < items.length - 1 ? "," : ""));
+  if (heading) pieces.unshift(textLine(items.length > 0 ? `${heading}:` : heading));
+  for (const piece of pieces) {
+    const last = lines.at(-1);
+    if (!last || last.width + piece.width + 4 > width) lines.push(piece);
+    else lines[lines.length - 1] = lineOf([...last.runs, upright(" "), ...piece.runs]);
+  }
+  return lines;
+}
+
+export function sizeOf(lines: TextLine[]): { width: number; height: number } {
+  let [width, height] = [0, 0];
+  for (const line of lines) {
+    width = Math.max(width, line.width);
+    height += line.height;
+  }
+  return { width, height };
+}
+
+/** Labels as a list in a text alternative. */
+export function spoken(...labels: (Label | undefined)[]): string {
+  return labels
+    .map((label) => [label?.symbol?.replace(/\S+/g, symbolText), label?.text])
+    .map((parts) => parts.filter(Boolean).join(" = "))
+    .filter(Boolean)
+    .join(", ");
+}

@@ -1,0 +1,149 @@
+import type { Point } from "../../mechanics/geometry.js";
+import { segmentsOutside } from "./clip.js";
+import { sizeOf, textLine, wrapped, type TextLine, type Wording } from "./lettering.js";
+import { arcData, lineData } from "./path.js";
+import { PENS, type PenName } from "./pens.js";
+import { Placer, type Obstacle, type Spot } from "./placer.js";
+import { between, boxAround, corners, include, moved, padded, type Box } from "./plane.js";
+
+interface LabelStyle {
+  /** Left out where there is no room. */
+  optional?: boolean;
+  /** Reads from the bottom up. */
+  turned?: boolean;
+  ringed?: boolean;
+}
+
+/** A line of text and the corner at which its top begins. */
+export interface PlacedText {
+  line: TextLine;
+  corner: Point;
+  turned: boolean;
+}
+
+/** All that is left to do is to paint it. */
+export interface Drawing {
+  description: string;
+  bounds: Box;
+  paths: Map<PenName, string>;
+  texts: PlacedText[];
+}
+
+const MARGIN = 5;
+const LEAST_KEY_WIDTH = 300;
+
+/** Collects lines and labels, in pixels with y up. Labels are placed once all lines are known. */
+export class Sketch {
+  /** Of the lines so far. */
+  readonly bounds: Box = boxAround([]);
+  readonly #paths = new Map<PenName, string>();
+  readonly #obstacles: Obstacle[] = [];
+  readonly #yielding: { pen: PenName; from: Point; to: Point }[] = [];
+  readonly #labels: { lines: TextLine[]; spots: Spot[]; style: LabelStyle }[] = [];
+  readonly #key: { items: Wording[]; heading: string | undefined }[] = [];
+  readonly #texts: PlacedText[] = [];
+
+  line(pen: PenName, points: Point[]): void {
+    if (points.length < 2) return;
+    this.#occupy(pen, points);
+    if (!PENS[pen].yields) return this.#write(pen, lineData(points));
+    for (let index = 1; index < points.length; index++) {
+      this.#yielding.push({ pen, from: points[index - 1]!, to: points[index]! });
+    }
+  }
+
+  shape(outline: Point[], ...pens: PenName[]): void {
+    if (outline.length < 3) return;
+    const data = `${lineData(outline)}z`;
+    for (const pen of pens) {
+      this.#occupy(pen, [...outline, outline[0]!]);
+      this.#write(pen, data);
+    }
+  }
+
+  /** Anticlockwise for a positive sweep. */
+  arc(pen: PenName, centre: Point, radius: number, from: number = 0, sweep: number = 360): void {
+    const steps = Math.ceil(Math.abs(sweep) / (radius > 15 ? 12 : 60)) || 1;
+    const points = Array.from({ length: steps + 1 }, (_, step) =>
+      moved(centre, from + (sweep * step) / steps, radius),
+    );
+    this.#occupy(pen, points);
+    this.#write(pen, arcData(centre, radius, from, sweep));
+  }
+
+  /** Earlier labels have the first choice of spots. */
+  label(text: Wording | TextLine[] | undefined, spots: Spot[], style: LabelStyle = {}): void {
+    if (text === undefined) return;
+    const lines = Array.isArray(text) ? text : [textLine(text)];
+    if (lines.some(({ width }) => width > 0)) this.#labels.push({ lines, spots, style });
+  }
+
+  /** A list that is set under the drawing. */
+  key(items: Wording[], heading?: string): void {
+    if (items.length > 0) this.#key.push({ items, heading });
+  }
+
+  finish(description: string): Drawing {
+    const boxes = this.#placeLabels().map((box) => padded(box, 1));
+    for (const { pen, from, to } of this.#yielding) {
+      for (const piece of segmentsOutside(from, to, boxes)) this.#write(pen, lineData(piece));
+    }
+    this.#setKey();
+    const bounds = padded(this.bounds, MARGIN);
+    return { description, bounds, paths: this.#paths, texts: this.#texts };
+  }
+
+  #write(pen: PenName, data: string): void {
+    this.#paths.set(pen, (this.#paths.get(pen) ?? "") + data);
+  }
+
+  #occupy(pen: PenName, points: Point[]): void {
+    const { cost } = PENS[pen];
+    points.forEach((to, index) => {
+      include(this.bounds, to);
+      if (cost > 0 && index > 0) this.#obstacles.push({ from: points[index - 1]!, to, cost });
+    });
+  }
+
+  #placeLabels(): Box[] {
+    const placer = new Placer(this.#obstacles, { ...this.bounds });
+    for (const { lines, spots, style } of this.#labels) {
+      const text = sizeOf(lines);
+      let { width, height } = text;
+      if (style.turned) [width, height] = [height, width];
+      if (style.ringed) width = height = Math.max(height, width + 4);
+      const placement = placer.place({ width, height, spots, optional: style.optional });
+      if (!placement) continue;
+      const [lowerLeft, , upperRight, upperLeft] = corners(placement.box);
+      include(this.bounds, lowerLeft!);
+      include(this.bounds, upperRight!);
+      if (placement.leader) this.line("hatch", placement.leader);
+      if (style.turned) this.#texts.push({ line: lines[0]!, corner: lowerLeft!, turned: true });
+      else if (style.ringed)
+        this.#setRinged(lines[0]!, between(lowerLeft!, upperRight!), width / 2);
+      else this.#setLines(lines, upperLeft!);
+    }
+    return placer.taken;
+  }
+
+  #setRinged(line: TextLine, centre: Point, radius: number): void {
+    this.#write("fine", arcData(centre, radius, 0, 360));
+    this.#setLines([line], { x: centre.x - line.width / 2, y: centre.y + line.height / 2 });
+  }
+
+  #setLines(lines: TextLine[], { x, y }: Point): void {
+    for (const line of lines) {
+      this.#texts.push({ line, corner: { x, y }, turned: false });
+      y -= line.height;
+      include(this.bounds, { x: x + line.width, y });
+    }
+  }
+
+  #setKey(): void {
+    const { left, right, bottom } = this.bounds;
+    const room = Math.max(LEAST_KEY_WIDTH, right - left);
+    const lines = this.#key.flatMap(({ items, heading }) => wrapped(items, room, heading));
+    const x = Math.max(left, (left + right - sizeOf(lines).width) / 2);
+    this.#setLines(lines, { x, y: bottom - 8 });
+  }
+}

@@ -1,0 +1,134 @@
+import type { CulmannFigure, CulmannTrial, Point } from "../../mechanics/geometry.js";
+import { linesWithin } from "../canvas/clip.js";
+import { spoken } from "../canvas/lettering.js";
+import { dot, letteredPoint } from "../canvas/marks.js";
+import type { PenName } from "../canvas/pens.js";
+import {
+  bearing,
+  between,
+  distance,
+  moved,
+  ORIGIN,
+  RIGHT,
+  shifted,
+  UP,
+  viewAt,
+  type View,
+} from "../canvas/plane.js";
+import { Sketch, type Drawing } from "../canvas/sketch.js";
+import { around, beside } from "../canvas/spots.js";
+import { roundStep, tickText } from "../charts/ticks.js";
+import { sentences } from "../site/description.js";
+import { drawGuides, drawStage, onStage, type Stage } from "./stage.js";
+
+/** Half the length of a tangent, in pixels. */
+const TANGENT = 46;
+
+export function sketchCulmann(figure: CulmannFigure): Drawing {
+  const { site, trials, critical, unloaded, safe } = figure;
+  const sketch = new Sketch();
+  const ends = [...trials, critical, ...(safe ? [safe] : [])].map(({ end }) => end);
+  const stage = drawStage(sketch, site, ends, { width: 370, height: 290, farthest: 2.8 });
+  const forces = forceView(figure, stage);
+  const foot = stage.view.at(figure.foot);
+  const curve = (pen: PenName, points: Point[]): void => {
+    for (const line of linesWithin(points.map(forces.at), stage.window)) sketch.line(pen, line);
+  };
+
+  const heaviest = Math.max(...[...trials, critical].map(({ weight }) => distance(ORIGIN, weight)));
+  letteredPoint(sketch, stage.view.at(site.top), "A", 135);
+  const [end, weight, thrust] = drawTrial(sketch, stage, forces, critical, ["outline", "force"]);
+  const tangent = [-TANGENT, TANGENT].map((length) => moved(thrust, figure.phiLine, length));
+  sketch.line("line", tangent);
+  if (end) letteredPoint(sketch, end, "C", UP);
+  letteredPoint(sketch, thrust, "E", figure.phiLine + 90);
+  letteredPoint(sketch, weight, "D", figure.phiLine - 90);
+  drawGuides(sketch, stage, figure, Math.max(110, heaviest * forces.scale + 50));
+
+  trials.forEach((trial, index) => {
+    const points = drawTrial(sketch, stage, forces, trial, ["extension", "extension"]);
+    const ways = [UP, figure.phiLine - 90, figure.phiLine + 90];
+    points.forEach((point, which) => {
+      if (!point) return;
+      sketch.arc("solid", point, 1.5);
+      const spots = around(point, ways[which]!, 3).slice(0, which === 2 ? 5 : 3);
+      sketch.label({ symbol: `${"CDE"[which]}_${index + 1}` }, spots, { optional: true });
+    });
+  });
+  curve("outline", figure.curve.flat());
+  if (unloaded) curve("dashed", unloaded.curve.flat());
+  if (safe && unloaded) {
+    const [peak, meets] = [forces.at(unloaded.peak), forces.at(safe.meets)];
+    curve("dashed", safe.curve);
+    sketch.line("fine", [moved(peak, figure.phiLine, -TANGENT / 2), meets]);
+    dot(sketch, peak);
+    dot(sketch, meets);
+    const plane = onStage(stage, [foot, stage.view.at(safe.end)]);
+    sketch.line("forceDashed", plane);
+    if (safe.end.x <= stage.reach) letteredPoint(sketch, plane.at(-1)!, "S", UP);
+  }
+  sketch.label(
+    critical.label.symbol ? { symbol: critical.label.symbol } : undefined,
+    beside(weight, thrust),
+    { optional: true },
+  );
+
+  drawScaleBar(sketch, stage, forces.scale, figure.unit);
+  sketch.key([critical.label], "DE is the thrust");
+  sketch.key([critical.slip], "BC is the slip plane");
+  if (safe) sketch.key([safe.label], "Beyond S the line load adds nothing");
+  return sketch.finish(
+    sentences(
+      `Culmann's construction with ${trials.length} trial wedges. Their weights are laid off along the φ-line, and their thrusts from there, parallel to the ψ-line`,
+      `The curve through those points gives ${spoken(critical.label)} on the plane at ${spoken(critical.slip)}`,
+      unloaded && "A dashed curve leaves the line load out",
+      safe && `The safe distance is ${spoken(safe.label)}`,
+    ),
+  );
+}
+
+/** The largest scale of forces at which the construction stays in the fill and on the stage. */
+function forceView({ trials, critical, safe, foot }: CulmannFigure, stage: Stage): View {
+  const origin = stage.view.at(foot);
+  const room = (vector: Point, limit: number): number => {
+    const edge =
+      onStage(stage, [origin, moved(origin, bearing(ORIGIN, vector), limit)]).at(-1) ?? origin;
+    return (0.88 * distance(origin, edge)) / distance(ORIGIN, vector);
+  };
+  const scales = [...trials, critical].flatMap(({ end, weight, thrust }) => [
+    room(weight, 1000),
+    room(thrust, distance(origin, stage.view.at(end))),
+  ]);
+  if (safe) scales.push(room(safe.meets, distance(origin, stage.view.at(safe.end))));
+  const scale = Math.min(...scales.filter((each) => each > 0));
+  return viewAt(Number.isFinite(scale) ? scale : 1, origin);
+}
+
+/** Returns the trial's points C, D and E. C is missing where it lies off the stage. */
+function drawTrial(
+  sketch: Sketch,
+  stage: Stage,
+  forces: View,
+  trial: CulmannTrial,
+  [planePen, thrustPen]: [PenName, PenName],
+): [Point | undefined, Point, Point] {
+  const [end, weight, thrust] = [
+    stage.view.at(trial.end),
+    forces.at(trial.weight),
+    forces.at(trial.thrust),
+  ];
+  sketch.line(planePen, onStage(stage, [forces.at(ORIGIN), end]));
+  sketch.line(thrustPen, [weight, thrust]);
+  return [trial.end.x <= stage.reach ? end : undefined, weight, thrust];
+}
+
+function drawScaleBar(sketch: Sketch, { window }: Stage, scale: number, unit: string): void {
+  const force = roundStep(32 / scale);
+  const end = { x: window.right - 70, y: sketch.bounds.bottom + 2 };
+  const start = shifted(end, -force * scale, 0);
+  sketch.line("line", [shifted(start, 0, 4), start, end, shifted(end, 0, 4)]);
+  sketch.label({ text: `${tickText(force, force)} ${unit}` }, [
+    { at: shifted(end, 0, 2), toward: RIGHT },
+    { at: between(start, end), toward: 270 },
+  ]);
+}

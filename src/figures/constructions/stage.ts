@@ -1,0 +1,87 @@
+import type { Guides, Point, Site } from "../../mechanics/geometry.js";
+import { linesWithin } from "../canvas/clip.js";
+import { angleMark, letteredPoint } from "../canvas/marks.js";
+import {
+  boxAround,
+  clamp,
+  moved,
+  ORIGIN,
+  RIGHT,
+  scaleToFit,
+  shifted,
+  turn,
+  viewAt,
+  type Box,
+} from "../canvas/plane.js";
+import type { Sketch } from "../canvas/sketch.js";
+import { beyond } from "../canvas/spots.js";
+import { backmost, groundBetween, reachWithin } from "../site/ground.js";
+import { drawLoads } from "../site/loads.js";
+import { drawSection, type Frame } from "../site/section.js";
+
+export interface Stage extends Frame {
+  /** What runs out of this, in pixels, is cut off. */
+  window: Box;
+}
+
+/**
+ * Draws the wall and its loads, with enough fill to hold `points`, but no more than `farthest`
+ * wall heights of it.
+ */
+export function drawStage(
+  sketch: Sketch,
+  site: Site,
+  points: Point[],
+  { width, height, farthest }: { width: number; height: number; farthest: number },
+): Stage {
+  const [start, tall] = [backmost(site), site.top.y];
+  const wanted = boxAround(points).right + 0.12 * tall;
+  const reach = reachWithin(site, clamp(wanted, start + 0.7 * tall, start + farthest * tall));
+  const shown = points.filter(({ x }) => x <= reach);
+  const extent = [
+    ORIGIN,
+    ...groundBetween(site, site.top.x, reach),
+    ...shown,
+    ...(site.body?.outline ?? []),
+  ];
+  const view = viewAt(scaleToFit(extent, width, height));
+  const box = boxAround(extent.map(view.at));
+  const frame = { site, view, reach };
+  drawSection(sketch, frame);
+  drawLoads(sketch, frame, "symbols");
+  return {
+    ...frame,
+    window: { left: box.left - 40, right: box.right, bottom: box.bottom - 70, top: box.top + 30 },
+  };
+}
+
+/** The part of a line, in pixels, that is on the stage. */
+export function onStage({ window }: Stage, line: Point[]): Point[] {
+  return linesWithin(line, window)[0] ?? [];
+}
+
+/** The φ-line, as far as `length` pixels, and the ψ-line, with their angles and the foot B. */
+export function drawGuides(sketch: Sketch, stage: Stage, guides: Guides, length: number): void {
+  const foot = stage.view.at(guides.foot);
+  const phiLine = onStage(stage, [foot, moved(foot, guides.phiLine, length)]);
+  const psiEnd = moved(foot, guides.psiLine, 76);
+  sketch.line("line", phiLine);
+  sketch.line("line", [foot, psiEnd]);
+  sketch.line("dashed", [foot, shifted(foot, 84, 0)]);
+  letteredPoint(sketch, foot, "B", 225);
+  angleMark(sketch, foot, [RIGHT, turn(RIGHT, guides.phiLine)], guides.phiLabel, 58);
+  angleMark(
+    sketch,
+    foot,
+    [guides.phiLine, turn(guides.phiLine, guides.psiLine)],
+    guides.psiLabel,
+    24,
+  );
+  sketch.label({ symbol: "ψ-line" }, beyond(foot, psiEnd));
+  const end = phiLine.at(-1) ?? foot;
+  const under = [20, 45, 70].map((back) => ({
+    at: moved(end, guides.phiLine, -back),
+    toward: guides.phiLine - 90,
+  }));
+  sketch.label({ symbol: "φ-line" }, [...under, ...beyond(foot, end)]);
+}

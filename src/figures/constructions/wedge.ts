@@ -1,0 +1,130 @@
+import type { Point, WedgeFigure, WedgeForce } from "../../mechanics/geometry.js";
+import { leftOf } from "../canvas/clip.js";
+import { drawDimension } from "../canvas/dimension.js";
+import { spoken } from "../canvas/lettering.js";
+import { angleMark, arrow, breakMark } from "../canvas/marks.js";
+import {
+  bearing,
+  between,
+  boxAround,
+  centroid,
+  distance,
+  DOWN,
+  moved,
+  ORIGIN,
+  RIGHT,
+  scaleToFit,
+  shifted,
+  turn,
+  UP,
+  viewAt,
+} from "../canvas/plane.js";
+import { Sketch, type Drawing } from "../canvas/sketch.js";
+import { around, beside, beyond } from "../canvas/spots.js";
+import { sentences } from "../site/description.js";
+import { drawStage, onStage } from "./stage.js";
+
+const [REACTION, LOAD, SHEAR] = [62, 36, 32];
+
+/** The sliding wedge with the forces on it, and under it the polygon of those forces, to scale. */
+export function sketchWedge(figure: WedgeFigure): Drawing {
+  const sketch = new Sketch();
+  const stage = drawStage(sketch, figure.site, figure.outline, {
+    width: 320,
+    height: 200,
+    farthest: 2.8,
+  });
+  const { view, window } = stage;
+  const whole = figure.outline.map(view.at);
+  const wedge = leftOf(whole, { x: window.right, y: 0 }, UP);
+  const foot = view.at(figure.plane.from);
+  const end = onStage(stage, [foot, view.at(figure.plane.to)]).at(-1) ?? foot;
+  const cutShort = boxAround(whole).right > window.right + 0.5;
+  sketch.shape(wedge, "forceTint");
+  sketch.line("outline", [foot, end]);
+  if (cutShort) breakMark(sketch, moved(end, figure.plane.angle, -10), figure.plane.angle);
+
+  const forces = figure.forces.filter(({ vector }) => distance(ORIGIN, vector) > 0);
+  for (const force of forces) {
+    let at = view.at(force.at);
+    if (cutShort && (force.role === "weight" || force.role === "inertia")) at = centroid(wedge);
+    if (cutShort && force.role === "reaction") at = between(foot, end, 0.45);
+    if (cutShort && force.role === "cohesion") at = between(foot, end, 0.7);
+    drawForce(sketch, force, at, centroid(wedge));
+  }
+  sketch.line("dashed", [foot, shifted(foot, 60, 0)]);
+  angleMark(sketch, foot, [RIGHT, figure.plane.angle], figure.plane.label);
+  if (figure.crack && !cutShort) {
+    const ends: [Point, Point] = [view.at(figure.crack.from), view.at(figure.crack.to)];
+    sketch.line("outline", ends);
+    drawDimension(sketch, { ends, side: "right", at: ends[0].x + 12, label: figure.crack.label });
+  }
+  drawPolygon(sketch, forces);
+  return sketch.finish(
+    sentences(
+      `The sliding wedge, on a plane at ${spoken(figure.plane.label)}, and the closed polygon of the forces on it`,
+      `The forces: ${spoken(...figure.forces.map(({ label }) => label))}`,
+    ),
+  );
+}
+
+/** On the wedge an arrow shows only a direction, and bears only the force's symbol. */
+function drawForce(sketch: Sketch, force: WedgeForce, at: Point, middle: Point): void {
+  const { role, label, obliquity } = force;
+  const direction = bearing(ORIGIN, force.vector);
+  const name = label.symbol ? { symbol: label.symbol } : label;
+  if (role === "weight" || role === "inertia") {
+    const tip = moved(at, direction, LOAD);
+    arrow(sketch, "force", at, tip);
+    sketch.label(name, [
+      ...around(at, direction + 180).slice(0, role === "weight" ? 3 : 0),
+      ...beside(at, tip),
+      ...beyond(at, tip),
+    ]);
+  } else if (role === "cohesion" || role === "adhesion") {
+    const side = turn(direction, bearing(at, middle)) > 0 ? 1 : -1;
+    const centre = moved(at, direction + 90 * side, 6);
+    const [tail, tip] = [moved(centre, direction, -SHEAR / 2), moved(centre, direction, SHEAR / 2)];
+    arrow(sketch, "force", tail, tip);
+    sketch.label(name, [...beside(tail, tip, side), ...beyond(tail, tip)]);
+  } else {
+    const tail = moved(at, direction, -REACTION);
+    arrow(sketch, "force", tail, at);
+    sketch.label(name, beyond(at, tail));
+    const sweep = obliquity ? turn(obliquity.normal, direction) : 0;
+    if (!obliquity || Math.abs(sweep) < 0.01) return;
+    sketch.line("dashed", [at, moved(at, obliquity.normal, -REACTION + 4)]);
+    angleMark(sketch, at, [obliquity.normal + 180, sweep], obliquity.label, 46);
+  }
+}
+
+function drawPolygon(sketch: Sketch, forces: WedgeForce[]): void {
+  if (forces.length === 0) return;
+  const joints = [ORIGIN];
+  for (const { vector } of forces) joints.push(shifted(joints.at(-1)!, vector.x, vector.y));
+  const scale = scaleToFit(joints, 170, 140);
+  const box = boxAround(joints.map(viewAt(scale).at));
+  const { left, right, bottom } = sketch.bounds;
+  const view = viewAt(scale, {
+    x: (left + right - box.left - box.right) / 2,
+    y: bottom - 40 - box.top,
+  });
+  const polygon = joints.map(view.at);
+  const anticlockwise =
+    polygon
+      .slice(1)
+      .reduce((sum, to, index) => sum + polygon[index]!.x * to.y - to.x * polygon[index]!.y, 0) > 0;
+  forces.forEach(({ label }, index) => {
+    const [tail, tip] = [polygon[index]!, polygon[index + 1]!];
+    arrow(sketch, "force", tail, tip);
+    sketch.label(
+      label,
+      beside(tail, tip, anticlockwise ? -1 : 1).map((spot) => ({ ...spot, gap: 7 })),
+    );
+  });
+  const under = { x: (left + right) / 2, y: boxAround(polygon).bottom };
+  sketch.label(
+    `${forces.length === 3 ? "Triangle" : "Polygon"} of forces, to scale`,
+    [12, 30, 48].map((gap) => ({ at: under, toward: DOWN, gap })),
+  );
+}

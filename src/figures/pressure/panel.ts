@@ -1,0 +1,114 @@
+import type { Ordinate, Point, PressurePanel } from "../../mechanics/geometry.js";
+import { chords } from "../canvas/clip.js";
+import { textLine, type TextLine } from "../canvas/lettering.js";
+import { faintArrow, hatch, numberArea, quantityTitle } from "../canvas/marks.js";
+import type { PenName } from "../canvas/pens.js";
+import type { Spot } from "../canvas/placer.js";
+import { LEFT, RIGHT, shifted, UP } from "../canvas/plane.js";
+import type { Sketch } from "../canvas/sketch.js";
+
+/** Where a diagram stands: the top of its axis, its height, and pixels per unit of each quantity. */
+export interface Axis {
+  top: Point;
+  height: number;
+  perDepth: number;
+  perPressure: number;
+}
+
+const TINTS: Record<PressurePanel["source"], PenName> = {
+  soil: "soilTint",
+  water: "waterTint",
+  loads: "plainTint",
+  earthquake: "forceTint",
+  total: "plainTint",
+};
+
+/** With more ordinates or areas than this, only those with room are written. */
+const MOST_WITH_LEADERS = 14;
+const ARROW_SPACING = 19;
+
+/** The least and greatest pressures, zero included. */
+export function pressureRange({ line, tension }: PressurePanel): [number, number] {
+  const pressures = [0, ...line.map(({ p }) => p), ...tension.flat().map(({ p }) => p)];
+  return [Math.min(...pressures), Math.max(...pressures)];
+}
+
+export function panelTitle({ title, symbol }: PressurePanel, unit: string): TextLine {
+  return textLine(title && `${title}, `, ...quantityTitle(symbol, unit));
+}
+
+/** How far a panel and its ordinates reach to the left and to the right of its axis. */
+export function panelExtent(panel: PressurePanel, perPressure: number): [number, number] {
+  let [left, right] = pressureRange(panel).map((p) => Math.abs(p) * perPressure) as [
+    number,
+    number,
+  ];
+  for (const { p, label } of panel.marks) {
+    const reach = Math.abs(p) * perPressure + textLine(label).width + 6;
+    if (p < 0) left = Math.max(left, reach);
+    else right = Math.max(right, reach);
+  }
+  return [left, right];
+}
+
+export function drawPanel(sketch: Sketch, panel: PressurePanel, axis: Axis, unit: string): void {
+  const at = ({ z, p }: Ordinate): Point =>
+    shifted(axis.top, p * axis.perPressure, -z * axis.perDepth);
+  const base = shifted(axis.top, 0, -axis.height);
+  const line = panel.line.map(at);
+  const foot = (point: Point): Point => ({ x: axis.top.x, y: point.y });
+  const outline = line.length > 0 ? [foot(line[0]!), ...line, foot(line.at(-1)!)] : [];
+  sketch.shape(outline, TINTS[panel.source]);
+  sketch.line("line", outline);
+  sketch.line("outline", [axis.top, base]);
+  for (const zone of panel.tension.map((ordinates) => ordinates.map(at))) {
+    hatch(sketch, zone);
+    sketch.shape(zone, "dashed");
+  }
+  sketch.label(
+    [panelTitle(panel, unit)],
+    [
+      { at: shifted(axis.top, -4, 28), toward: RIGHT, gap: 0 },
+      { at: shifted(axis.top, 0, 30), toward: UP },
+    ],
+  );
+
+  const optional = panel.marks.length > MOST_WITH_LEADERS;
+  const marks = [...panel.marks.entries()];
+  // The ordinate at the base is the one that a crowded diagram must not lose.
+  for (const [index, mark] of optional ? marks.reverse() : marks) {
+    const point = at(mark);
+    if (panel.areas.length === 0) sketch.line("extension", [foot(point), point]);
+    sketch.label(mark.label, ordinateSpots(panel, index, point), { optional });
+  }
+  const crowded = panel.areas.length > MOST_WITH_LEADERS;
+  for (const area of panel.areas) {
+    const corners = area.outline.map(at);
+    if (panel.areas.length > 1) sketch.line("extension", [...corners, corners[0]!]);
+    numberArea(sketch, corners, area.number, crowded);
+  }
+  if (panel.areas.length === 0) drawArrows(sketch, outline, axis);
+}
+
+/** Outside the diagram; at a jump, the upper value above its depth and the lower one below. */
+function ordinateSpots({ marks }: PressurePanel, index: number, at: Point): Spot[] {
+  const { z, p } = marks[index]!;
+  const toward = p < 0 ? LEFT : RIGHT;
+  const twin = (other: number): boolean => marks[other]?.z === z;
+  const rises = twin(index + 1) ? [9, 12] : twin(index - 1) ? [-9, -12] : [0, 9, -9];
+  const spots = [5, 10, 17].flatMap((gap) =>
+    rises.map((rise) => ({ at: shifted(at, 0, rise), toward, gap })),
+  );
+  const inward = rises.map((rise) => ({ at: shifted(at, 0, rise), toward: toward + 180, gap: 5 }));
+  const corner = { at, toward: toward + Math.sign(rises[0]!) * (p < 0 ? -20 : 20) };
+  return [corner, ...spots, ...(p === 0 ? inward : [])];
+}
+
+function drawArrows(sketch: Sketch, outline: Point[], { top, height }: Axis): void {
+  const count = Math.round(height / ARROW_SPACING);
+  for (let index = 0.5; index < count; index++) {
+    const tip = shifted(top, 1, (-height * index) / count);
+    const tail = chords(outline, tip, RIGHT).at(-1)?.[1];
+    if (tail && tail.x > tip.x + 9) faintArrow(sketch, tail, tip);
+  }
+}

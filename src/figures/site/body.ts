@@ -1,0 +1,69 @@
+import type { Measure, Point, Site } from "../../mechanics/geometry.js";
+import { chords } from "../canvas/clip.js";
+import { drawDimension } from "../canvas/dimension.js";
+import { boxAround, RIGHT, shifted, type View } from "../canvas/plane.js";
+import type { Sketch } from "../canvas/sketch.js";
+
+type Body = NonNullable<Site["body"]>;
+
+/** How far the ground in front of the toe is drawn, in pixels. */
+const FRONT = 34;
+const ROW = 32;
+
+/** The soil in front of the wall. Returns the far end of its surface. */
+export function drawFront(sketch: Sketch, body: Body, view: View): Point | undefined {
+  if (!body.front) return undefined;
+  const wall = body.outline.map(view.at);
+  const box = boxAround(wall);
+  const level = Math.min(view.at({ x: 0, y: body.front.level }).y, box.top);
+  const heights = [...new Set([level, ...wall.map(({ y }) => y).filter((y) => y < level)])];
+  // The face is read just above and just below each corner, which follows the step of a toe.
+  const face = heights
+    .sort((a, b) => b - a)
+    .flatMap((y) => [y + 0.01, y - 0.01])
+    .flatMap((y) => (y > level ? [] : (chords(wall, { x: 0, y }, RIGHT)[0]?.slice(0, 1) ?? [])));
+  const end = { x: box.left - FRONT, y: level };
+  sketch.shape([end, ...face, { x: end.x, y: box.bottom }], "clayTint");
+  sketch.line("line", [end, face[0] ?? shifted(end, FRONT, 0)]);
+  return end;
+}
+
+function span({ from, to }: Measure): [number, number] {
+  return [Math.min(from.x, to.x), Math.max(from.x, to.x)];
+}
+
+/** Widths go over the crest or in rows under the base, and heights beside the heel. */
+export function dimensionBody(sketch: Sketch, body: Body, view: View): void {
+  const box = boxAround(body.outline.map(view.at));
+  const measures = body.measures.map(({ from, to, label }) => ({
+    from: view.at(from),
+    to: view.at(to),
+    label,
+  }));
+  const width = (measure: Measure): number => span(measure)[1] - span(measure)[0];
+  const rows: [number, number][][] = [];
+  for (const measure of measures.sort((a, b) => width(a) - width(b))) {
+    const { from, to, label } = measure;
+    if (width(measure) < Math.abs(to.y - from.y)) {
+      const ends: [Point, Point] = [
+        { x: box.right, y: from.y },
+        { x: box.right, y: to.y },
+      ];
+      drawDimension(sketch, { ends, side: "right", at: box.right + 12, label });
+    } else if (from.y > box.top - 0.5) {
+      drawDimension(sketch, { ends: [from, to], side: "above", at: box.top + 24, label });
+    } else {
+      const [left, right] = span(measure);
+      let row = rows.findIndex((spans) =>
+        spans.every(([a, b]) => b < left + 0.1 || a > right - 0.1),
+      );
+      if (row < 0) row = rows.push([]) - 1;
+      rows[row]!.push([left, right]);
+      const ends: [Point, Point] = [
+        { x: left, y: box.bottom - 3 },
+        { x: right, y: box.bottom - 3 },
+      ];
+      drawDimension(sketch, { ends, side: "below", at: box.bottom - 16 - row * ROW, label });
+    }
+  }
+}

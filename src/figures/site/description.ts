@@ -1,0 +1,37 @@
+import type { Site } from "../../mechanics/geometry.js";
+import { spoken } from "../canvas/lettering.js";
+
+/** The most items of a list that a text alternative reads out. */
+export const MOST_SPOKEN = 8;
+
+/** Joins the sentences that there are. */
+export function sentences(...parts: (string | false | undefined)[]): string {
+  return parts
+    .filter(Boolean)
+    .map((part) => `${part}.`)
+    .join(" ");
+}
+
+export function describeSite(site: Site): string {
+  const { layers, loads, water, body } = site;
+  const layerTexts = layers.slice(0, MOST_SPOKEN).map(({ name, thickness, facts }, index) => {
+    const title = layers.length > 1 ? `Layer ${index + 1}` : "Fill";
+    return `${title}${name ? `, ${name}` : ""}: ${spoken(thickness, ...facts)}`;
+  });
+  const loadTexts = loads
+    .slice(0, MOST_SPOKEN)
+    .map(
+      ({ kind, label, distance, width, offset }) =>
+        `A ${kind} load: ${spoken(label, distance, width, offset)}`,
+    );
+  const retained = layers.length > 1 ? ` that retains ${layers.length} layers` : "";
+  return sentences(
+    `Section through a wall${retained}: ${spoken(site.height, site.lean?.label, site.slopeLabel, ...site.facts)}`,
+    body && `Its body: ${spoken(...body.measures.map(({ label }) => label), ...body.facts)}`,
+    site.corners.length > 0 && "The ground surface is broken",
+    ...layerTexts,
+    water && `Water table: ${spoken(water.depth, water.fringe?.height)}`,
+    site.surcharge && `Surcharge: ${spoken(site.surcharge)}`,
+    ...loadTexts,
+  );
+}

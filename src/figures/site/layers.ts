@@ -1,0 +1,100 @@
+import type { Point, Site, SiteLayer } from "../../mechanics/geometry.js";
+import { chords } from "../canvas/clip.js";
+import { fitsAlong } from "../canvas/dimension.js";
+import { sizeOf, wrapped, type TextLine } from "../canvas/lettering.js";
+import type { Spot } from "../canvas/placer.js";
+import { boxAround, corners, RIGHT, UP, type Box } from "../canvas/plane.js";
+import type { Sketch } from "../canvas/sketch.js";
+import type { Frame, Section } from "./section.js";
+
+const LONGEST_NAME = 28;
+/** With more layers than this, only those with room are labelled. */
+export const MOST_KEYED_LAYERS = 12;
+/** Room for the sign of the water table. */
+const RIGHT_MARGIN = 26;
+
+function shortName(name: string | undefined): string | undefined {
+  const letters = Array.from(name?.replace(/[\s\p{Cc}]+/gu, " ").trim() ?? "");
+  const kept =
+    letters.length > LONGEST_NAME ? [...letters.slice(0, LONGEST_NAME - 1), "…"] : letters;
+  return kept.join("") || undefined;
+}
+
+export function hasRoomForThickness(layer: SiteLayer, scale: number): boolean {
+  return (
+    layer.thickness !== undefined && fitsAlong(layer.thickness, (layer.top - layer.bottom) * scale)
+  );
+}
+
+function holds(outline: Point[], box: Box): boolean {
+  return corners(box).every((corner) =>
+    chords(outline, corner, RIGHT).some(([from, to]) => from.x <= corner.x && corner.x <= to.x),
+  );
+}
+
+/** The places, middle first, at which the text lies wholly in the layer and clear of the water. */
+function spotsWithin(outline: Point[], lines: TextLine[], levels: number[]): Spot[] {
+  const { width, height } = sizeOf(lines);
+  const { left, right } = boxAround(outline);
+  const spare = right - RIGHT_MARGIN - left - width;
+  for (const share of spare > 0 ? [0.6, 0.95, 0.25] : []) {
+    const x = left + width / 2 + spare * share;
+    const [low, high] = chords(outline, { x, y: 0 }, UP).at(-1) ?? [];
+    if (!low || !high) continue;
+    const cuts = [low.y, ...levels.filter((y) => low.y < y && y < high.y), high.y];
+    const bands = cuts
+      .slice(1)
+      .map((top, index) => ({ y: (top + cuts[index]!) / 2, room: top - cuts[index]! }));
+    const spots = bands
+      .sort((a, b) => b.room - a.room)
+      .filter(({ y, room }) => {
+        const box = {
+          left: x - width / 2 - 2,
+          right: x + width / 2 + 2,
+          bottom: y - height / 2,
+          top: y + height / 2,
+        };
+        return room >= height + 2 && holds(outline, box);
+      })
+      .flatMap(({ y, room }) =>
+        [0, -0.45, 0.45].map((shift) => ({ at: { x, y: y + shift * (room - height) } })),
+      );
+    if (spots.length > 0) return spots;
+  }
+  return [];
+}
+
+function waterLevels({ water }: Site): number[] {
+  if (!water) return [];
+  return water.fringe ? [water.level, water.fringe.level] : [water.level];
+}
+
+/** Writes each layer's properties in it, or else numbers it and lists them in the key. */
+export function labelLayers(sketch: Sketch, { site, view }: Frame, section: Section): void {
+  const levels = waterLevels(site).map((y) => view.at({ x: 0, y }).y);
+  const many = site.layers.length > MOST_KEYED_LAYERS;
+  site.layers.forEach((layer, index) => {
+    const outline = section.layers[index]!;
+    const name = shortName(layer.name);
+    const undimensioned = layer.thickness && !hasRoomForThickness(layer, view.scale);
+    const facts = undimensioned ? [layer.thickness!, ...layer.facts] : layer.facts;
+    const { left, right, bottom, top } = boxAround(outline);
+    const widths = top - bottom < 16 ? [] : [0, 130, right - left - RIGHT_MARGIN - 12];
+    for (const width of widths) {
+      const lines = wrapped(facts, width, name);
+      const spots = spotsWithin(outline, lines, levels);
+      if (spots.length > 0) return sketch.label(lines, spots);
+    }
+    if (many) return;
+    if (site.layers.length === 1) return sketch.key(facts, name ?? "Fill");
+    sketch.key(facts, `Layer ${index + 1}${name ? `, ${name}` : ""}`);
+    if (outline.length < 3) return;
+    const spots = (index % 2 ? [0.3, 0.7] : [0.7, 0.3]).map((share) => {
+      const x = left + (right - left) * share;
+      const [low, high] = chords(outline, { x, y: 0 }, UP).at(-1) ?? [outline[0]!, outline[0]!];
+      return { at: { x, y: (low.y + high.y) / 2 } };
+    });
+    sketch.label(`Layer ${index + 1}`, spots);
+  });
+  if (many) sketch.key([`${site.layers.length} layers, as listed in the data`]);
+}

@@ -1,0 +1,121 @@
+import type { Point, SiteLoad } from "../../mechanics/geometry.js";
+import { drawDimension } from "../canvas/dimension.js";
+import { arrow } from "../canvas/marks.js";
+import { boxAround, shifted, UP } from "../canvas/plane.js";
+import type { Sketch } from "../canvas/sketch.js";
+import { around } from "../canvas/spots.js";
+import { groundAt, groundBetween } from "./ground.js";
+import type { Frame } from "./section.js";
+
+const BAND = 16;
+const ARROW = 36;
+const ARROW_SPACING = 20;
+const ROW = 21;
+
+/** With more loads than this, their sizes and places go in the key. */
+export const MOST_LABELLED_LOADS = 4;
+
+/** A row of arrows under a line, `lift` pixels off the ground. Returns that line. */
+function drawBand(
+  sketch: Sketch,
+  { site, view }: Frame,
+  from: number,
+  to: number,
+  lift: number,
+): Point[] {
+  const edge = groundBetween(site, from, to).map((point) =>
+    shifted(view.at(point), 0, lift + BAND),
+  );
+  sketch.line("fine", edge);
+  const count = Math.max(1, Math.round(((to - from) * view.scale) / ARROW_SPACING));
+  for (let index = 0; index <= count; index++) {
+    const foot = view.at(groundAt(site, from + ((to - from) * index) / count));
+    arrow(sketch, "fine", shifted(foot, 0, lift + BAND), shifted(foot, 0, lift + 1));
+  }
+  return edge;
+}
+
+function bandSpots(
+  frame: Frame,
+  from: number,
+  to: number,
+  lift: number,
+): { at: Point; toward: number }[] {
+  const { site, view } = frame;
+  const toward = UP + (site.ground.length > 1 ? 0 : site.slope);
+  return [0.5, 0.7, 0.3, 0.85, 0.15].map((share) => ({
+    at: shifted(view.at(groundAt(site, from + (to - from) * share)), 0, lift + BAND),
+    toward,
+  }));
+}
+
+/**
+ * The surcharge and the loads that stand within the frame. `detail` is how much of their labels is
+ * written. Returns the top of each load, in pixels.
+ */
+export function drawLoads(sketch: Sketch, frame: Frame, detail: "values" | "symbols"): Point[][] {
+  const { site, view, reach } = frame;
+  const optional = site.loads.length > MOST_LABELLED_LOADS;
+  const wording = (label: SiteLoad["label"], brief: boolean): SiteLoad["label"] =>
+    brief && label.symbol ? { symbol: label.symbol } : label;
+  const lift = site.surcharge ? BAND : 0;
+  const tops = site.loads.map(({ kind, fromX, toX, label }) => {
+    if (fromX > reach) return [];
+    const text = wording(label, optional || detail === "symbols");
+    if (kind === "strip") {
+      const end = Math.min(toX, reach);
+      const edge = drawBand(sketch, frame, fromX, end, lift);
+      sketch.shape(
+        [...edge, ...edge.map((point) => shifted(point, 0, -BAND)).reverse()],
+        "plainTint",
+      );
+      const spots = [...bandSpots(frame, fromX, end, lift), ...around(edge.at(-1)!, 30)];
+      sketch.label(text, spots, { optional });
+      return edge;
+    }
+    const foot = view.at(groundAt(site, fromX));
+    const tail = shifted(foot, 0, lift + ARROW);
+    arrow(sketch, "outline", tail, shifted(foot, 0, 1));
+    const shaft = shifted(tail, 0, -7);
+    const sides = [0, 180].map((toward) => ({ at: shaft, toward, gap: 5 }));
+    sketch.label(text, [...sides, ...around(tail, UP)], { optional });
+    return [tail];
+  });
+  if (site.surcharge) {
+    drawBand(sketch, frame, site.top.x, reach, 0);
+    sketch.label(
+      wording(site.surcharge, detail === "symbols"),
+      bandSpots(frame, site.top.x, reach, 0),
+    );
+  }
+  return tops;
+}
+
+/** Each load's distance from the wall, and a strip's width, in rows above the loads. */
+export function dimensionLoads(sketch: Sketch, frame: Frame, tops: Point[][], knee: number): void {
+  const { site, view } = frame;
+  const crest = shifted(view.at(site.top), 0, site.surcharge ? BAND : 0);
+  const farthest = Math.max(...site.loads.map(({ toX }) => toX));
+  const surface = groundBetween(site, site.top.x, farthest).map(view.at);
+  const hasStrip = site.loads.some(({ kind }) => kind === "strip");
+  let at = Math.max(
+    boxAround(tops.flat()).top + (hasStrip ? 30 : 14),
+    boxAround(surface).top + (site.surcharge ? BAND : 0) + 14,
+  );
+  const nearestFirst = [...site.loads.entries()].sort(([, a], [, b]) => a.fromX - b.fromX);
+  for (const [index, { fromX, toX, distance, width, offset, label }] of nearestFirst) {
+    const [start, end] = [tops[index]![0]!, tops[index]!.at(-1)!];
+    const row = { side: "above", at } as const;
+    if (distance)
+      drawDimension(sketch, {
+        ...row,
+        ends: [crest, start],
+        label: distance,
+        broken: fromX > knee,
+      });
+    if (width)
+      drawDimension(sketch, { ...row, ends: [start, end], label: width, broken: toX > knee });
+    if (offset) sketch.key([label, offset], "Off the section");
+    if (distance ?? width) at += ROW;
+  }
+}

@@ -1,0 +1,144 @@
+import type { Point, Site, SiteLayer } from "../../mechanics/geometry.js";
+import { chords, leftOf } from "../canvas/clip.js";
+import { firmGround } from "../canvas/marks.js";
+import {
+  between,
+  boxAround,
+  distance,
+  LEFT,
+  ORIGIN,
+  RIGHT,
+  shifted,
+  type View,
+} from "../canvas/plane.js";
+import type { Sketch } from "../canvas/sketch.js";
+import { groundBetween } from "./ground.js";
+import { drawTexture } from "./texture.js";
+
+/** How much of a site is drawn, and how. */
+export interface Frame {
+  site: Site;
+  view: View;
+  /** The x at which the fill is cut off. */
+  reach: number;
+  /** How far down the fill is drawn, if below the base. */
+  floor?: number;
+  textured?: boolean;
+}
+
+/** What was drawn, in pixels. */
+export interface Section {
+  wall: Point[];
+  fill: Point[];
+  layers: Point[][];
+}
+
+/** The thickness in pixels of a wall whose section is not given. */
+const [CREST, FOOTING] = [10, 20];
+const THIN_LAYER = 5;
+
+export function wallOutline(site: Site, view: View): Point[] {
+  if (site.body) return site.body.outline.map(view.at);
+  const [foot, top] = [view.at(ORIGIN), view.at(site.top)];
+  return [foot, top, shifted(top, -CREST, 0), { x: Math.min(foot.x, top.x) - FOOTING, y: foot.y }];
+}
+
+/** The side of the wall that touches the fill, from the heel up. */
+function backOf({ body, top }: Site): Point[] {
+  if (!body) return [ORIGIN, top];
+  const { outline } = body;
+  const nearest = (target: Point): number => {
+    const distances = outline.map((point) => distance(point, target));
+    return distances.indexOf(Math.min(...distances));
+  };
+  const [heel, crest] = [nearest(ORIGIN), nearest(top)];
+  const corner = (index: number): Point => outline.at(index % outline.length)!;
+  const step = corner(heel + 1).y > corner(heel - 1).y ? 1 : -1;
+  const steps = ((crest - heel) * step + outline.length) % outline.length;
+  return Array.from({ length: steps + 1 }, (_, count) => corner(heel + count * step));
+}
+
+/** The point of the back at a height. */
+export function onBack(site: Site, height: number): Point {
+  const back = backOf(site);
+  const above = back.findIndex(({ y }) => y > height);
+  if (above < 1) return { x: above === 0 ? 0 : site.top.x, y: height };
+  const [from, to] = [back[above - 1]!, back[above]!];
+  return between(from, to, (height - from.y) / (to.y - from.y));
+}
+
+/** The wall, the layers of its fill, the ground and the water, with no labels. */
+export function drawSection(sketch: Sketch, frame: Frame): Section {
+  const { site, view, reach } = frame;
+  const wall = wallOutline(site, view);
+  const heel = view.at(ORIGIN);
+  const toe = { x: boxAround(wall.filter(({ y }) => y < heel.y + 0.01)).left, y: heel.y };
+  const surface = groundBetween(site, site.top.x, reach).map(view.at);
+  const floor = Math.min(
+    view.at({ x: 0, y: frame.floor ?? 0 }).y,
+    boxAround(surface).bottom - 24,
+    heel.y,
+  );
+  const under = floor < heel.y ? [{ x: toe.x - 8, y: floor }, shifted(toe, -8, 0)] : [];
+  const fill = [
+    ...backOf(site).map(view.at),
+    ...surface,
+    { x: surface.at(-1)!.x, y: floor },
+    ...under,
+  ];
+
+  if (site.layers.length === 0) sketch.shape(fill, "plainTint");
+  const layers = site.layers.map((layer, index) => drawLayer(sketch, frame, fill, layer, index));
+  drawWater(sketch, frame, fill);
+  sketch.line("outline", surface);
+  sketch.shape(wall, "concrete", "outline");
+  firmGround(sketch, shifted(toe, -8, 0), heel.x - toe.x + 8);
+  return { wall, fill, layers };
+}
+
+function drawLayer(
+  sketch: Sketch,
+  frame: Frame,
+  fill: Point[],
+  layer: SiteLayer,
+  index: number,
+): Point[] {
+  const { site, view } = frame;
+  let outline = fill;
+  if (index > 0) {
+    const start = view.at(onBack(site, layer.top));
+    outline = leftOf(outline, start, site.dip + LEFT);
+    // Boundaries that crowd together are drawn lightly, or they would print as a black band.
+    const crowded = (layer.top - layer.bottom) * view.scale < THIN_LAYER;
+    for (const chord of chords(fill, start, site.dip))
+      sketch.line(crowded ? "hatch" : "fine", chord);
+  }
+  if (index < site.layers.length - 1) {
+    outline = leftOf(outline, view.at(onBack(site, layer.bottom)), site.dip);
+  }
+  sketch.shape(outline, layer.texture === "granular" ? "soilTint" : "clayTint");
+  if (frame.textured) drawTexture(sketch, outline, layer.texture);
+  return outline;
+}
+
+function drawWater(sketch: Sketch, { site, view }: Frame, fill: Point[]): void {
+  if (!site.water) return;
+  // A hair lower, so that a table at a level surface is still inside the fill.
+  const levelOf = (y: number): Point => shifted(view.at({ x: 0, y }), 0, -0.01);
+  const table = levelOf(site.water.level);
+  sketch.shape(leftOf(fill, table, LEFT), "waterTint");
+  const lines = chords(fill, table, RIGHT);
+  for (const line of lines) sketch.line("water", line);
+  const [from, to] = lines.at(-1) ?? [];
+  if (from && to) waterSign(sketch, shifted(to, -Math.min(18, (to.x - from.x) / 2), 0));
+  const { fringe } = site.water;
+  for (const line of fringe ? chords(fill, levelOf(fringe.level), RIGHT) : []) {
+    sketch.line("fringe", line);
+  }
+}
+
+function waterSign(sketch: Sketch, at: Point): void {
+  sketch.shape([at, shifted(at, 5, 8), shifted(at, -5, 8)], "waterSolid");
+  sketch.line("water", [shifted(at, -5, -3), shifted(at, 5, -3)]);
+  sketch.line("water", [shifted(at, -2, -6), shifted(at, 2, -6)]);
+}

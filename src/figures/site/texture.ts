@@ -1,0 +1,27 @@
+import type { Point, SiteLayer } from "../../mechanics/geometry.js";
+import { chords } from "../canvas/clip.js";
+import { boxAround } from "../canvas/plane.js";
+import type { Sketch } from "../canvas/sketch.js";
+
+const [ACROSS, DOWN] = [26, 15];
+const [GRAIN, LAMINA] = [0.2, 6];
+
+/** Dots for sand, dashes for clay, and both for a soil that has friction and cohesion. */
+export function drawTexture(sketch: Sketch, outline: Point[], texture: SiteLayer["texture"]): void {
+  const { bottom, top } = boxAround(outline);
+  for (let row = Math.ceil((bottom + 4) / DOWN); row * DOWN < top - 4; row++) {
+    const y = row * DOWN;
+    const stagger = (row % 2) / 2;
+    for (const [from, to] of chords(outline, { x: 0, y }, 0)) {
+      for (let column = Math.floor(from.x / ACROSS); column * ACROSS < to.x + ACROSS; column++) {
+        const cohesive =
+          texture === "cohesive" || (texture === "mixed" && (row + column) % 2 === 0);
+        // Grains are scattered, but by a fixed rule, so that a figure is the same on every build.
+        const scatter = cohesive ? 0 : (Math.abs(row * 5 + column * column * 3 + column) % 7) - 3;
+        const start = { x: (column + stagger) * ACROSS + 2 * scatter, y: y + (scatter % 3) };
+        const end = { x: start.x + (cohesive ? LAMINA : GRAIN), y: start.y };
+        if (start.x > from.x + 5 && end.x < to.x - 5) sketch.line("texture", [start, end]);
+      }
+    }
+  }
+}

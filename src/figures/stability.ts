@@ -1,0 +1,155 @@
+import type { Point, StabilityFigure } from "../mechanics/geometry.js";
+import { drawDimension } from "./canvas/dimension.js";
+import { chords } from "./canvas/clip.js";
+import { spoken } from "./canvas/lettering.js";
+import { arrow, breakMark, dot, faintArrow, hatch } from "./canvas/marks.js";
+import {
+  boxAround,
+  clamp,
+  DOWN,
+  LEFT,
+  moved,
+  RIGHT,
+  scaleToFit,
+  shifted,
+  UP,
+  viewAt,
+  type View,
+} from "./canvas/plane.js";
+import { Sketch, type Drawing } from "./canvas/sketch.js";
+import { around, beyond } from "./canvas/spots.js";
+import { drawFront } from "./site/body.js";
+import { MOST_SPOKEN, sentences } from "./site/description.js";
+import { backmost, groundBetween, reachWithin } from "./site/ground.js";
+import { drawLoads } from "./site/loads.js";
+import { drawSection } from "./site/section.js";
+
+const FORCE_LENGTHS = { thrust: 62, uplift: 30, passive: 46, inertia: 40 };
+/** How far below the base the diagram of its pressure hangs, and how deep it is, in pixels. */
+const [PRESSURE_GAP, PRESSURE_DEPTH] = [58, 52];
+const MOST_PARTS_WITH_LEADERS = 12;
+
+/** The wall as a free body: its numbered parts, the forces, and what the base bears. */
+export function sketchStability(figure: StabilityFigure): Drawing {
+  const { site, parts, plane, forces, resultant, basePressure } = figure;
+  const sketch = new Sketch();
+  const reach = reachWithin(site, backmost(site) + 0.4 * site.top.y);
+  const extent = [
+    figure.toe,
+    ...(site.body?.outline ?? []),
+    ...groundBetween(site, site.top.x, reach),
+  ];
+  const view = viewAt(scaleToFit(extent, 270, 260));
+  const frame = { site, view, reach };
+  drawSection(sketch, frame);
+  drawLoads(sketch, frame, "symbols");
+  if (site.body) drawFront(sketch, site.body, view);
+  if (plane) sketch.line("dashed", [view.at(plane.from), view.at(plane.to)]);
+
+  const optional = parts.length > MOST_PARTS_WITH_LEADERS;
+  for (const { number, material, outline, centroid } of parts) {
+    const corners = outline.map(view.at);
+    const middle = view.at(centroid);
+    sketch.shape(corners, material === "void" ? "dashed" : "fine");
+    if (material === "void") hatch(sketch, corners);
+    if (!optional) dot(sketch, middle);
+    const spots = [UP, DOWN, RIGHT, LEFT].map((toward) => ({ at: middle, toward, gap: 3 }));
+    const inside = spots.filter(({ toward }) => {
+      const centre = moved(middle, toward, 11);
+      return chords(corners, centre, RIGHT).some(
+        ([from, to]) => from.x < centre.x && centre.x < to.x,
+      );
+    });
+    sketch.label(`${number}`, inside.length > 0 ? inside : [{ at: middle }], {
+      ringed: true,
+      optional,
+    });
+  }
+  for (const { role, at, direction, label } of forces) {
+    const tip = view.at(at);
+    const tail = moved(tip, direction, -FORCE_LENGTHS[role]);
+    arrow(sketch, role === "thrust" ? "force" : "outline", tail, tip);
+    const raised = role === "thrust" ? [{ at: shifted(tail, -30, 4), toward: 45 }] : [];
+    sketch.label(label, [...raised, ...beyond(tip, tail)]);
+  }
+  const toe = view.at(figure.toe);
+  sketch.label("Toe", around(shifted(toe, -8, -3), 200), { optional: true });
+  if (resultant) drawResultant(sketch, resultant, view, toe);
+  if (basePressure) drawBasePressure(sketch, basePressure, view, toe);
+
+  return sketch.finish(
+    sentences(
+      `The wall as a free body, in ${parts.length} numbered ${parts.length === 1 ? "part" : "parts"}`,
+      forces.length > 0 &&
+        `Forces: ${spoken(...forces.slice(0, MOST_SPOKEN).map(({ label }) => label))}`,
+      resultant && `Resultant on the base: ${spoken(resultant.label, resultant.eccentricity)}`,
+      basePressure &&
+        `Pressure under the base, from the toe: ${spoken(...basePressure.map(({ label }) => label))}`,
+    ),
+  );
+}
+
+function drawResultant(
+  sketch: Sketch,
+  resultant: NonNullable<StabilityFigure["resultant"]>,
+  view: View,
+  toe: Point,
+): void {
+  const exact = resultant.x * view.scale;
+  const tip = { x: clamp(exact, toe.x - 70, 70), y: 0 };
+  const broken = tip.x !== exact;
+  if (tip.x < toe.x || tip.x > 0) sketch.line("dashed", [tip, { x: clamp(tip.x, toe.x, 0), y: 0 }]);
+  if (broken) breakMark(sketch, shifted(tip, tip.x < 0 ? 30 : -30, 0), RIGHT);
+  const tail = moved(tip, resultant.direction, -52);
+  arrow(sketch, "force", tail, tip);
+  sketch.label(resultant.label, beyond(tip, tail));
+  const middle = { x: toe.x / 2, y: 0 };
+  sketch.line("fine", [shifted(middle, 0, 6), shifted(middle, 0, -8)]);
+  drawDimension(sketch, {
+    ends: [middle, tip],
+    side: "below",
+    at: -20,
+    label: resultant.eccentricity,
+    broken,
+  });
+}
+
+function drawBasePressure(
+  sketch: Sketch,
+  ends: NonNullable<StabilityFigure["basePressure"]>,
+  view: View,
+  toe: Point,
+): void {
+  const greatest = Math.max(...ends.map(({ q }) => q)) || 1;
+  const top = -PRESSURE_GAP;
+  const lower = ends.map(({ x, q }) => ({
+    x: x * view.scale,
+    y: top - (PRESSURE_DEPTH * q) / greatest,
+  }));
+  const outline = [...lower, ...lower.map(({ x }) => ({ x, y: top })).reverse()];
+  sketch.shape(outline, "plainTint", "line");
+  sketch.line(
+    "line",
+    [toe.x, 0].map((x) => ({ x, y: top })),
+  );
+  for (const x of [toe.x, 0])
+    sketch.line("guide", [
+      { x, y: -6 },
+      { x, y: top },
+    ]);
+
+  const { left, right } = boxAround(lower);
+  const count = Math.round((right - left) / 16);
+  for (let index = 1; index < count; index++) {
+    const tip = { x: left + ((right - left) * index) / count, y: top - 1 };
+    const tail = chords(outline, tip, UP)[0]?.[0];
+    if (tail && tail.y < tip.y - 8) faintArrow(sketch, tail, tip);
+  }
+  ends.forEach(({ label }, index) => {
+    const point = lower[index]!;
+    const outward = index === 0 ? LEFT : RIGHT;
+    const middle = { x: point.x, y: (point.y + top) / 2 };
+    const downward = { at: point, toward: index === 0 ? 225 : 315 };
+    sketch.label(label, [{ at: middle, toward: outward }, downward, ...around(point, DOWN)]);
+  });
+}

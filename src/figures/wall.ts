@@ -1,0 +1,167 @@
+import type { Point, Site, WallFigure } from "../mechanics/geometry.js";
+import { drawDimension } from "./canvas/dimension.js";
+import { angleMark, breakMark, dot } from "./canvas/marks.js";
+import {
+  bearing,
+  boxAround,
+  clamp,
+  DOWN,
+  LEFT,
+  moved,
+  ORIGIN,
+  RIGHT,
+  scaleToFit,
+  shifted,
+  turn,
+  UP,
+  viewAt,
+} from "./canvas/plane.js";
+import { Sketch, type Drawing } from "./canvas/sketch.js";
+import { around } from "./canvas/spots.js";
+import { dimensionBody, drawFront } from "./site/body.js";
+import { describeSite } from "./site/description.js";
+import { backmost, groundAt, groundBetween, reachWithin } from "./site/ground.js";
+import { hasRoomForThickness, labelLayers, MOST_KEYED_LAYERS } from "./site/layers.js";
+import { dimensionLoads, drawLoads, MOST_LABELLED_LOADS } from "./site/loads.js";
+import { drawSection, onBack, type Frame, type Section } from "./site/section.js";
+
+const WIDTH = 290;
+/** In wall heights: how far from the wall and below it things are drawn to scale. */
+const [FARTHEST, DEEPEST] = [1.9, 0.3];
+
+/** The problem as it is set: the wall, the fill, the water and the loads, with their dimensions. */
+export function sketchWall(figure: WallFigure): Drawing {
+  const { frame, knee } = frameOf(figure.site);
+  const { site, view } = frame;
+  const sketch = new Sketch();
+  const section = drawSection(sketch, frame);
+  labelLayers(sketch, frame, section);
+  dimensionHeights(sketch, frame, section);
+  if (site.body) dimensionBody(sketch, site.body, view);
+  dimensionWater(sketch, frame, figure.site);
+  markAngles(sketch, frame);
+
+  const tops = drawLoads(sketch, frame, "values");
+  if (site.loads.length <= MOST_LABELLED_LOADS) dimensionLoads(sketch, frame, tops, knee);
+  else sketch.key([`${site.loads.length} loads, as listed in the data`]);
+  if (knee < frame.reach) breakMark(sketch, view.at(groundAt(site, knee)), site.slope);
+  site.corners.forEach((label, index) => {
+    const corner = site.ground[index + 1];
+    if (!corner || corner.x > Math.min(knee, frame.reach)) return;
+    if (site.corners.length <= MOST_KEYED_LAYERS) dot(sketch, view.at(corner));
+    const loaded = site.surcharge !== undefined;
+    sketch.label(label, around(view.at(corner), loaded ? DOWN : UP), {
+      optional: site.corners.length > 4,
+    });
+  });
+
+  sketch.key([...site.facts, ...(site.body?.facts ?? [])]);
+  sketch.key(site.body?.foundation ?? [], "Foundation");
+  return sketch.finish(describeSite(figure.site));
+}
+
+/** Loads beyond the `knee`, and a deep water table, are drawn nearer than they are. */
+function frameOf(given: Site): { frame: Frame; knee: number } {
+  const height = given.top.y;
+  const start = backmost(given);
+  const edges = given.loads.flatMap(({ fromX, toX }) => [fromX, toX]);
+  const wanted = Math.max(...edges, ...given.ground.map(({ x }) => x)) + 0.3 * height;
+  const least = start + (given.body ? 0.65 : 1.1) * height;
+  const reach = reachWithin(given, clamp(wanted, least, start + FARTHEST * height));
+
+  const tooFar = edges.some((x) => x > reach - 0.05 * (reach - start));
+  const knee = tooFar ? start + 0.55 * (reach - start) : Infinity;
+  const far = [...new Set(edges.filter((x) => x > knee))].sort((a, b) => a - b);
+  const shown = (x: number): number =>
+    x > knee ? knee + ((reach - knee) * (far.indexOf(x) + 1)) / (far.length + 0.5) : x;
+  const loads = given.loads.map((load) => ({
+    ...load,
+    fromX: shown(load.fromX),
+    toX: shown(load.toX),
+  }));
+  const site = { ...given, loads };
+
+  let floor = 0;
+  if (given.water && given.water.level < 0.04 * height) {
+    const level = Math.max(given.water.level, -DEEPEST * height);
+    const { fringe } = given.water;
+    site.water = { ...given.water, level };
+    if (fringe && level > given.water.level && fringe.level < 0) {
+      site.water.fringe = { ...fringe, level: (level * fringe.level) / given.water.level };
+    }
+    floor = level - 0.08 * height;
+  }
+
+  const tall = given.body ? 230 : clamp(130 + 35 * given.layers.length, 180, 300);
+  const extent = [ORIGIN, ...groundBetween(site, site.top.x, reach), ...(site.body?.outline ?? [])];
+  const scale = Math.min(tall / height, scaleToFit(extent, WIDTH, 380));
+  return { frame: { site, view: viewAt(scale), reach, floor, textured: true }, knee };
+}
+
+function dimensionHeights(sketch: Sketch, { site, view }: Frame, { wall }: Section): void {
+  const { left, top } = boxAround(wall);
+  const front = site.body && drawFront(sketch, site.body, view);
+  let at = (front?.x ?? left) - 18;
+  if (front) {
+    const ends: [Point, Point] = [front, { x: front.x, y: 0 }];
+    drawDimension(sketch, { ends, side: "left", at: front.x + 10, label: site.body?.front?.depth });
+    at -= 38;
+  }
+  const edge = (y: number): Point => ({ x: left, y });
+  const roomy = site.layers.filter((layer) => hasRoomForThickness(layer, view.scale));
+  for (const layer of roomy) {
+    const ends: [Point, Point] = [edge(layer.top * view.scale), edge(layer.bottom * view.scale)];
+    drawDimension(sketch, { ends, side: "left", at, label: layer.thickness, turned: true });
+  }
+  if (roomy.length > 0) at -= 26;
+  const crest = { x: boxAround(wall.filter(({ y }) => y > top - 0.01)).left, y: top };
+  const turned = roomy.length > 0 || site.body !== undefined;
+  drawDimension(sketch, { ends: [crest, edge(0)], side: "left", at, label: site.height, turned });
+}
+
+function dimensionWater(sketch: Sketch, { site, view, reach }: Frame, given: Site): void {
+  if (!site.water) return;
+  const { level, depth, fringe } = site.water;
+  const edge = (y: number): Point => view.at({ x: reach, y });
+  const crest = view.at(site.top);
+  const [table, at] = [edge(level), edge(level).x + 12];
+  if (level >= site.top.y) sketch.label(depth, around(table, RIGHT));
+  else {
+    if (groundAt(site, reach).y !== site.top.y) sketch.line("guide", [crest, edge(site.top.y)]);
+    const broken = level !== given.water?.level;
+    drawDimension(sketch, {
+      ends: [edge(site.top.y), table],
+      side: "right",
+      at,
+      label: depth,
+      broken,
+    });
+  }
+  if (fringe) {
+    const x = table.x - 40;
+    const ends: [Point, Point] = [
+      { x, y: table.y },
+      { x, y: edge(fringe.level).y },
+    ];
+    drawDimension(sketch, { ends, side: "left", at: x, label: fringe.height });
+  }
+}
+
+function markAngles(sketch: Sketch, { site, view, reach }: Frame): void {
+  const last = site.ground.at(-1) ?? site.top;
+  if (site.slopeLabel && last.x < reach) {
+    const start = view.at(last);
+    const length = Math.min(84, (reach - last.x) * view.scale);
+    sketch.line("dashed", [start, shifted(start, length, 0)]);
+    angleMark(sketch, start, [RIGHT, site.slope], site.slopeLabel, 0.8 * length);
+  } else if (site.slopeLabel) sketch.key([site.slopeLabel], "Farther ground");
+  if (!site.lean) return;
+  const foot = view.at(onBack(site, 0));
+  const back = bearing(foot, view.at(site.top));
+  if (site.lean.from === "horizontal") {
+    angleMark(sketch, foot, [back, turn(back, LEFT)], site.lean.label, 14);
+  } else {
+    sketch.line("dashed", [foot, moved(foot, UP, 76)]);
+    angleMark(sketch, foot, [UP, turn(UP, back)], site.lean.label, 64);
+  }
+}
