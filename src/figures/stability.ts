@@ -1,6 +1,6 @@
 import type { Point, StabilityFigure } from "../mechanics/geometry.js";
 import { drawDimension } from "./canvas/dimension.js";
-import { chords } from "./canvas/clip.js";
+import { chords, contains } from "./canvas/clip.js";
 import { spoken } from "./canvas/lettering.js";
 import { arrow, breakMark, dot, faintArrow, hatch } from "./canvas/marks.js";
 import {
@@ -52,14 +52,10 @@ export function sketchStability(figure: StabilityFigure): Drawing {
     const middle = view.at(centroid);
     sketch.shape(corners, material === "void" ? "dashed" : "fine");
     if (material === "void") hatch(sketch, corners);
+    sketch.reserve(corners);
     if (!optional) dot(sketch, middle);
     const spots = [UP, DOWN, RIGHT, LEFT].map((toward) => ({ at: middle, toward, gap: 3 }));
-    const inside = spots.filter(({ toward }) => {
-      const centre = moved(middle, toward, 11);
-      return chords(corners, centre, RIGHT).some(
-        ([from, to]) => from.x < centre.x && centre.x < to.x,
-      );
-    });
+    const inside = spots.filter(({ toward }) => contains(corners, moved(middle, toward, 11)));
     sketch.label(`${number}`, inside.length > 0 ? inside : [{ at: middle }], {
       ringed: true,
       optional,

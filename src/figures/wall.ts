@@ -35,11 +35,11 @@ export function sketchWall(figure: WallFigure): Drawing {
   const { site, view } = frame;
   const sketch = new Sketch();
   const section = drawSection(sketch, frame);
+  markAngles(sketch, frame);
   labelLayers(sketch, frame, section);
   dimensionHeights(sketch, frame, section);
   if (site.body) dimensionBody(sketch, site.body, view);
   dimensionWater(sketch, frame, figure.site);
-  markAngles(sketch, frame);
 
   const tops = drawLoads(sketch, frame, "values");
   if (site.loads.length <= MOST_LABELLED_LOADS) dimensionLoads(sketch, frame, tops, knee);
@@ -104,8 +104,14 @@ function dimensionHeights(sketch: Sketch, { site, view }: Frame, { wall }: Secti
   let at = (front?.x ?? left) - 18;
   if (front) {
     const ends: [Point, Point] = [front, { x: front.x, y: 0 }];
-    drawDimension(sketch, { ends, side: "left", at: front.x + 10, label: site.body?.front?.depth });
-    at -= 38;
+    drawDimension(sketch, {
+      ends,
+      side: "left",
+      at: front.x - 8,
+      label: site.body?.front?.depth,
+      turned: true,
+    });
+    at -= 14;
   }
   const edge = (y: number): Point => ({ x: left, y });
   const roomy = site.layers.filter((layer) => hasRoomForThickness(layer, view.scale));

@@ -72,6 +72,16 @@ export function leftOf(outline: Point[], through: Point, direction: number): Poi
   return kept;
 }
 
+export function contains(outline: Point[], { x, y }: Point): boolean {
+  let inside = false;
+  outline.forEach((from, index) => {
+    const to = outline[(index + 1) % outline.length]!;
+    if (from.y > y === to.y > y) return;
+    if (x < from.x + ((y - from.y) * (to.x - from.x)) / (to.y - from.y)) inside = !inside;
+  });
+  return inside;
+}
+
 /** The pieces of an endless line that lie in a polygon, in the line's direction. */
 export function chords(outline: Point[], through: Point, direction: number): [Point, Point][] {
   const offsets = outline.map(offsetFrom(through, direction));

@@ -102,14 +102,13 @@ export function textLine(...wordings: Wording[]): TextLine {
 
 /** A list with commas, in as few lines of this width as it takes. */
 export function wrapped(items: Wording[], width: number, heading?: string): TextLine[] {
-  const lines: TextLine[] = [];
-  const pieces = items.map((item, index) => textLine(item, index < items.length - 1 ? "," : ""));
-  if (heading) pieces.unshift(textLine(items.length > 0 ? `${heading}:` : heading));
-  for (const piece of pieces) {
-    const last = lines.at(-1);
-    if (!last || last.width + piece.width + 4 > width) lines.push(piece);
-    else lines[lines.length - 1] = lineOf([...last.runs, upright(" "), ...piece.runs]);
-  }
+  const lines = heading ? [textLine(heading)] : [];
+  items.forEach((item, index) => {
+    const [last, piece] = [lines.at(-1), textLine(item)];
+    const joint = upright(heading && index === 0 ? ": " : ", ");
+    if (!last || last.width + widthOf(joint) + piece.width > width) lines.push(piece);
+    else lines[lines.length - 1] = lineOf([...last.runs, joint, ...piece.runs]);
+  });
   return lines;
 }
 

@@ -1,6 +1,6 @@
 import type { Label, Point } from "../../mechanics/geometry.js";
-import { chords } from "./clip.js";
-import type { Wording } from "./lettering.js";
+import { chords, contains } from "./clip.js";
+
 import type { Spot } from "./placer.js";
 import { bearing, boxAround, centroid, distance, moved, shifted } from "./plane.js";
 import type { Sketch } from "./sketch.js";
@@ -59,7 +59,7 @@ export function angleMark(
   sketch: Sketch,
   at: Point,
   [from, sweep]: [from: number, sweep: number],
-  label: Wording | undefined,
+  label: Label | undefined,
   radius: number = Math.abs(sweep) < 25 ? 46 : 26,
 ): void {
   if (Math.abs(sweep) < 0.01 || label === undefined) return;
@@ -69,15 +69,15 @@ export function angleMark(
   const spots: Spot[] = [3, 9, 16].map((gap) => ({ at: onArc, toward: middle, gap }));
   // A long label fits a wedge that opens sideways only if it is level with the arc.
   const sideways = onArc.x > at.x ? 0 : 180;
-  spots.push(...[4, 12, 22].map((gap) => ({ at: onArc, toward: sideways, gap })));
+  if (Math.abs(onArc.x - at.x) > radius / 2)
+    spots.push(...[4, 12, 22].map((gap) => ({ at: onArc, toward: sideways, gap })));
   const outward = 90 * Math.sign(sweep);
-  for (const [arm, toward] of [
-    [from, from - outward],
-    [from + sweep, from + sweep + outward],
-  ]) {
-    if (Math.abs(sweep) < 30) spots.push({ at: moved(at, arm!, radius), toward: toward! });
+  if (Math.abs(sweep) < 18) {
+    // No text fits so narrow an angle, so it goes just outside an arm.
+    spots.push({ at: moved(at, from, radius), toward: from - outward });
+    spots.push({ at: moved(at, from + sweep, radius), toward: from + sweep + outward });
   }
-  sketch.label(label, spots);
+  sketch.label(label, spots, { abridged: label });
 }
 
 /** A ringed number in its area, or outside with a leader where the area is too small. */
@@ -88,9 +88,7 @@ export function numberArea(
   optional: boolean,
 ): void {
   const middle = centroid(outline);
-  const inside = near(middle, 7).filter(({ at }) =>
-    chords(outline, at, 0).some(([from, to]) => from.x < at.x && at.x < to.x),
-  );
+  const inside = near(middle, 5).filter(({ at }) => contains(outline, at));
   sketch.label(`${number}`, [{ at: middle }, ...inside], { ringed: true, optional });
 }
 

@@ -1,5 +1,5 @@
 import type { Point } from "../../mechanics/geometry.js";
-import { passage } from "./clip.js";
+import { contains, passage } from "./clip.js";
 import { bearing, clamp, moved, ORIGIN, overlap, padded, UP, type Box } from "./plane.js";
 
 /** A place for a label: centred on `at`, or beside it in the direction `toward`. */
@@ -7,6 +7,8 @@ export interface Spot {
   at: Point;
   toward?: number;
   gap?: number;
+  /** A leader bridges the gap. */
+  led?: boolean;
 }
 
 export interface Wish {
@@ -26,12 +28,13 @@ export interface Obstacle {
 
 export interface Placement {
   box: Box;
-  leader?: [Point, Point];
+  leader?: [Point, Point] | undefined;
 }
 
 const GAP = 4;
 const LINE_COST = 100;
 const LEADER_COST = 16;
+const REGION_COST = 50;
 const LEADER_LENGTHS = [14, 24, 36, 52, 72, 100, 140];
 const LEADER_DIRECTIONS = [30, 330, 150, 210, 60, 300, 120, 240, 0, 180, 90, 270];
 
@@ -50,13 +53,20 @@ function boxAt({ at, toward, gap = GAP }: Spot, { width, height }: Wish): Box {
   return { left: x - width / 2, right: x + width / 2, bottom: y - height / 2, top: y + height / 2 };
 }
 
+function leaderOf({ at, toward = 0, gap = GAP, led }: Spot): Placement["leader"] {
+  return led ? [at, moved(at, toward, gap - 2)] : undefined;
+}
+
 /** Places labels one by one, each clear of those before it and, at least cost, of the lines. */
 export class Placer {
   readonly taken: Box[] = [];
   readonly #obstacles: Obstacle[];
+  readonly #regions: Point[][];
   readonly #drawn: Box;
 
-  constructor(obstacles: Obstacle[], drawn: Box) {
+  /** A label on a leader keeps out of `regions`, where it would be taken for theirs. */
+  constructor(obstacles: Obstacle[], regions: Point[][], drawn: Box) {
+    this.#regions = regions;
     this.#obstacles = obstacles;
     this.#drawn = drawn;
   }
@@ -77,7 +87,7 @@ export class Placer {
       if (rank >= least) break;
       const box = boxAt(spot, wish);
       const cost = rank + this.#costOf(box, least - rank);
-      if (cost < least) [best, least] = [{ box }, cost];
+      if (cost < least) [best, least] = [{ box, leader: leaderOf(spot) }, cost];
     }
     if (wish.optional) return best;
 
@@ -89,6 +99,8 @@ export class Placer {
         const end = moved(target, toward, length);
         const box = boxAt({ at: end, toward, gap: 2 }, wish);
         let cost = base + this.#widening(box) / 4;
+        const centre = { x: (box.left + box.right) / 2, y: (box.bottom + box.top) / 2 };
+        if (this.#regions.some((region) => contains(region, centre))) cost += REGION_COST;
         cost += this.#costOf(box, least - cost);
         if (cost < least) cost += this.#leaderCost(target, end);
         if (cost < least) [best, least] = [{ box, leader: [target, end] }, cost];

@@ -1,4 +1,4 @@
-import type { Point } from "../../mechanics/geometry.js";
+import type { Label, Point } from "../../mechanics/geometry.js";
 import { segmentsOutside } from "./clip.js";
 import { sizeOf, textLine, wrapped, type TextLine, type Wording } from "./lettering.js";
 import { arcData, lineData } from "./path.js";
@@ -12,6 +12,8 @@ interface LabelStyle {
   /** Reads from the bottom up. */
   turned?: boolean;
   ringed?: boolean;
+  /** Where there is no room for "symbol = text", the symbol stands alone and the key has the rest. */
+  abridged?: Label;
 }
 
 /** A line of text and the corner at which its top begins. */
@@ -38,6 +40,7 @@ export class Sketch {
   readonly bounds: Box = boxAround([]);
   readonly #paths = new Map<PenName, string>();
   readonly #obstacles: Obstacle[] = [];
+  readonly #regions: Point[][] = [];
   readonly #yielding: { pen: PenName; from: Point; to: Point }[] = [];
   readonly #labels: { lines: TextLine[]; spots: Spot[]; style: LabelStyle }[] = [];
   readonly #key: { items: Wording[]; heading: string | undefined }[] = [];
@@ -69,6 +72,11 @@ export class Sketch {
     );
     this.#occupy(pen, points);
     this.#write(pen, arcData(centre, radius, from, sweep));
+  }
+
+  /** A region that a label on a leader should keep out of. */
+  reserve(outline: Point[]): void {
+    this.#regions.push(outline);
   }
 
   /** Earlier labels have the first choice of spots. */
@@ -106,24 +114,37 @@ export class Sketch {
   }
 
   #placeLabels(): Box[] {
-    const placer = new Placer(this.#obstacles, { ...this.bounds });
+    const placer = new Placer(this.#obstacles, this.#regions, { ...this.bounds });
+    const abridged: Label[] = [];
     for (const { lines, spots, style } of this.#labels) {
-      const text = sizeOf(lines);
-      let { width, height } = text;
-      if (style.turned) [width, height] = [height, width];
-      if (style.ringed) width = height = Math.max(height, width + 4);
-      const placement = placer.place({ width, height, spots, optional: style.optional });
-      if (!placement) continue;
-      const [lowerLeft, , upperRight, upperLeft] = corners(placement.box);
-      include(this.bounds, lowerLeft!);
-      include(this.bounds, upperRight!);
-      if (placement.leader) this.line("hatch", placement.leader);
-      if (style.turned) this.#texts.push({ line: lines[0]!, corner: lowerLeft!, turned: true });
-      else if (style.ringed)
-        this.#setRinged(lines[0]!, between(lowerLeft!, upperRight!), width / 2);
-      else this.#setLines(lines, upperLeft!);
+      const whole = style.abridged;
+      if (!whole?.symbol || !whole.text) this.#place(placer, lines, spots, style);
+      else if (!this.#place(placer, lines, spots, { optional: true })) {
+        this.#place(placer, [textLine({ symbol: whole.symbol })], spots, {});
+        abridged.push(whole);
+      }
     }
+    this.#key.unshift({ items: abridged, heading: undefined });
     return placer.taken;
+  }
+
+  #place(placer: Placer, lines: TextLine[], spots: Spot[], style: LabelStyle): boolean {
+    let { width, height } = sizeOf(lines);
+    if (style.turned) [width, height] = [height, width];
+    if (style.ringed) width = height = Math.max(height, width + 4);
+    const placement = placer.place({ width, height, spots, optional: style.optional });
+    if (!placement) return false;
+    const [lowerLeft, , upperRight, upperLeft] = corners(placement.box);
+    include(this.bounds, lowerLeft!);
+    include(this.bounds, upperRight!);
+    if (placement.leader) {
+      this.line("hatch", placement.leader);
+      if (style.ringed) this.#write("solid", arcData(placement.leader[0], 1.2, 0, 360));
+    }
+    if (style.turned) this.#texts.push({ line: lines[0]!, corner: lowerLeft!, turned: true });
+    else if (style.ringed) this.#setRinged(lines[0]!, between(lowerLeft!, upperRight!), width / 2);
+    else this.#setLines(lines, upperLeft!);
+    return true;
   }
 
   #setRinged(line: TextLine, centre: Point, radius: number): void {

@@ -93,8 +93,8 @@ function verticalRange(
     Math.min(share(1), share(0.85) + room),
     ...own.map(({ y }) => y),
   ];
-  let [low, high] = opened(Math.min(...kept), Math.max(...kept));
-  if (low > 0 && low < 0.4 * high) low = 0;
+  const [lowest, high] = opened(Math.min(...kept), Math.max(...kept));
+  const low = lowest > 0 && lowest < 0.4 * high ? 0 : lowest;
   const step = roundStep((high - low) / 6);
   return {
     least: step * Math.floor(low / step + 1e-9),

@@ -1,7 +1,7 @@
 import type { Ordinate, Point, PressurePanel } from "../../mechanics/geometry.js";
 import { chords } from "../canvas/clip.js";
 import { textLine, type TextLine } from "../canvas/lettering.js";
-import { faintArrow, hatch, numberArea, quantityTitle } from "../canvas/marks.js";
+import { dot, faintArrow, hatch, numberArea, quantityTitle } from "../canvas/marks.js";
 import type { PenName } from "../canvas/pens.js";
 import type { Spot } from "../canvas/placer.js";
 import { LEFT, RIGHT, shifted, UP } from "../canvas/plane.js";
@@ -23,8 +23,10 @@ const TINTS: Record<PressurePanel["source"], PenName> = {
   total: "plainTint",
 };
 
-/** With more ordinates or areas than this, only those with room are written. */
-const MOST_WITH_LEADERS = 14;
+/** With more areas than this, only those with room are numbered. */
+const MOST_AREAS = 14;
+/** With more depths than this, only some are written, so many pixels apart. */
+const [MOST_DEPTHS, SPACING] = [12, 40];
 const ARROW_SPACING = 19;
 
 /** The least and greatest pressures, zero included. */
@@ -51,6 +53,17 @@ export function panelExtent(panel: PressurePanel, perPressure: number): [number,
   return [left, right];
 }
 
+/** All of them, or where they crowd, those at spaced depths from the base up. */
+export function legible<Item extends { z: number }>(items: Item[], perDepth: number): Item[] {
+  if (new Set(items.map(({ z }) => z)).size <= MOST_DEPTHS) return items;
+  let last = Infinity;
+  const kept = items.toReversed().filter(({ z }) => {
+    if ((last - z) * perDepth >= SPACING) last = z;
+    return z === last;
+  });
+  return kept.toReversed();
+}
+
 export function drawPanel(sketch: Sketch, panel: PressurePanel, axis: Axis, unit: string): void {
   const at = ({ z, p }: Ordinate): Point =>
     shifted(axis.top, p * axis.perPressure, -z * axis.perDepth);
@@ -60,6 +73,7 @@ export function drawPanel(sketch: Sketch, panel: PressurePanel, axis: Axis, unit
   const outline = line.length > 0 ? [foot(line[0]!), ...line, foot(line.at(-1)!)] : [];
   sketch.shape(outline, TINTS[panel.source]);
   sketch.line("line", outline);
+  sketch.reserve(outline);
   sketch.line("outline", [axis.top, base]);
   for (const zone of panel.tension.map((ordinates) => ordinates.map(at))) {
     hatch(sketch, zone);
@@ -73,15 +87,14 @@ export function drawPanel(sketch: Sketch, panel: PressurePanel, axis: Axis, unit
     ],
   );
 
-  const optional = panel.marks.length > MOST_WITH_LEADERS;
-  const marks = [...panel.marks.entries()];
-  // The ordinate at the base is the one that a crowded diagram must not lose.
-  for (const [index, mark] of optional ? marks.reverse() : marks) {
+  const marks = legible(panel.marks, axis.perDepth);
+  marks.forEach((mark, index) => {
     const point = at(mark);
     if (panel.areas.length === 0) sketch.line("extension", [foot(point), point]);
-    sketch.label(mark.label, ordinateSpots(panel, index, point), { optional });
-  }
-  const crowded = panel.areas.length > MOST_WITH_LEADERS;
+    if (marks.length < panel.marks.length) dot(sketch, point);
+    sketch.label(mark.label, ordinateSpots(marks, index, point));
+  });
+  const crowded = panel.areas.length > MOST_AREAS;
   for (const area of panel.areas) {
     const corners = area.outline.map(at);
     if (panel.areas.length > 1) sketch.line("extension", [...corners, corners[0]!]);
@@ -91,12 +104,12 @@ export function drawPanel(sketch: Sketch, panel: PressurePanel, axis: Axis, unit
 }
 
 /** Outside the diagram; at a jump, the upper value above its depth and the lower one below. */
-function ordinateSpots({ marks }: PressurePanel, index: number, at: Point): Spot[] {
+function ordinateSpots(marks: Ordinate[], index: number, at: Point): Spot[] {
   const { z, p } = marks[index]!;
   const toward = p < 0 ? LEFT : RIGHT;
   const twin = (other: number): boolean => marks[other]?.z === z;
   const rises = twin(index + 1) ? [9, 12] : twin(index - 1) ? [-9, -12] : [0, 9, -9];
-  const spots = [5, 10, 17].flatMap((gap) =>
+  const spots = [5, 10, 16, 23].flatMap((gap) =>
     rises.map((rise) => ({ at: shifted(at, 0, rise), toward, gap })),
   );
   const inward = rises.map((rise) => ({ at: shifted(at, 0, rise), toward: toward + 180, gap: 5 }));

@@ -5,11 +5,11 @@ import { Sketch, type Drawing } from "../canvas/sketch.js";
 import { MOST_SPOKEN, sentences } from "../site/description.js";
 import { backmost, reachWithin } from "../site/ground.js";
 import { drawSection, wallOutline } from "../site/section.js";
-import { drawPanel, panelExtent, panelTitle, pressureRange } from "./panel.js";
+import { drawPanel, legible, panelExtent, panelTitle, pressureRange } from "./panel.js";
 import { drawResultant } from "./resultant.js";
 
 /** Pixels for the diagrams of one row, without their labels. */
-const [ALONE, SHARED] = [140, 170];
+const [ALONE, SHARED] = [150, 205];
 const FILL_WIDTH = 30;
 const GUTTER = 18;
 const BETWEEN_ROWS = 66;
@@ -93,18 +93,25 @@ function markDepths(
   [from, to]: [number, number],
   scale: number,
 ): void {
-  const optional = figure.depths.length > 10;
   sketch.label({ symbol: "z" }, [{ at: shifted(top, -6, 28), toward: LEFT }], { optional: true });
-  for (const { z, label } of optional ? figure.depths.toReversed() : figure.depths) {
+  for (const { z, label } of legible(figure.depths, scale)) {
     const at = shifted(top, 0, -z * scale);
-    if (figure.depths.length < 30)
-      sketch.line("guide", [
-        { x: from, y: at.y },
-        { x: to, y: at.y },
-      ]);
+
+    sketch.line("guide", [
+      { x: from, y: at.y },
+      { x: to, y: at.y },
+    ]);
     sketch.line("fine", [at, shifted(at, -4, 0)]);
     const spots = [0, 5, -5, 9, -9].map((rise) => ({ at: shifted(at, -4, rise), toward: LEFT }));
-    sketch.label(label, optional ? spots.slice(0, 1) : spots, { optional });
+    const led = [16, 26].flatMap((gap) =>
+      [25, -25, 50, -50].map((swing) => ({
+        at: shifted(at, -4, 0),
+        toward: LEFT + swing,
+        gap,
+        led: true,
+      })),
+    );
+    sketch.label(label, [...spots, ...led]);
   }
   sketch.line("fine", [top, shifted(top, 0, -figure.height * scale)]);
 }

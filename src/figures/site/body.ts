@@ -7,7 +7,7 @@ import type { Sketch } from "../canvas/sketch.js";
 type Body = NonNullable<Site["body"]>;
 
 /** How far the ground in front of the toe is drawn, in pixels. */
-const FRONT = 34;
+const FRONT = 26;
 const ROW = 32;
 
 /** The soil in front of the wall. Returns the far end of its surface. */

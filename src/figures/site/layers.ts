@@ -1,9 +1,9 @@
 import type { Point, Site, SiteLayer } from "../../mechanics/geometry.js";
-import { chords } from "../canvas/clip.js";
+import { chords, contains } from "../canvas/clip.js";
 import { fitsAlong } from "../canvas/dimension.js";
-import { sizeOf, wrapped, type TextLine } from "../canvas/lettering.js";
+import { sizeOf, textLine, wrapped, type TextLine } from "../canvas/lettering.js";
 import type { Spot } from "../canvas/placer.js";
-import { boxAround, corners, RIGHT, UP, type Box } from "../canvas/plane.js";
+import { between, boxAround, corners, UP } from "../canvas/plane.js";
 import type { Sketch } from "../canvas/sketch.js";
 import type { Frame, Section } from "./section.js";
 
@@ -26,26 +26,20 @@ export function hasRoomForThickness(layer: SiteLayer, scale: number): boolean {
   );
 }
 
-function holds(outline: Point[], box: Box): boolean {
-  return corners(box).every((corner) =>
-    chords(outline, corner, RIGHT).some(([from, to]) => from.x <= corner.x && corner.x <= to.x),
-  );
-}
-
 /** The places, middle first, at which the text lies wholly in the layer and clear of the water. */
 function spotsWithin(outline: Point[], lines: TextLine[], levels: number[]): Spot[] {
   const { width, height } = sizeOf(lines);
   const { left, right } = boxAround(outline);
   const spare = right - RIGHT_MARGIN - left - width;
-  for (const share of spare > 0 ? [0.6, 0.95, 0.25] : []) {
+  return (spare > 0 ? [0.6, 0.95, 0.25] : []).flatMap((share) => {
     const x = left + width / 2 + spare * share;
     const [low, high] = chords(outline, { x, y: 0 }, UP).at(-1) ?? [];
-    if (!low || !high) continue;
+    if (!low || !high) return [];
     const cuts = [low.y, ...levels.filter((y) => low.y < y && y < high.y), high.y];
     const bands = cuts
       .slice(1)
       .map((top, index) => ({ y: (top + cuts[index]!) / 2, room: top - cuts[index]! }));
-    const spots = bands
+    return bands
       .sort((a, b) => b.room - a.room)
       .filter(({ y, room }) => {
         const box = {
@@ -54,14 +48,22 @@ function spotsWithin(outline: Point[], lines: TextLine[], levels: number[]): Spo
           bottom: y - height / 2,
           top: y + height / 2,
         };
-        return room >= height + 2 && holds(outline, box);
+        return room >= height + 2 && corners(box).every((corner) => contains(outline, corner));
       })
       .flatMap(({ y, room }) =>
         [0, -0.45, 0.45].map((shift) => ({ at: { x, y: y + shift * (room - height) } })),
       );
-    if (spots.length > 0) return spots;
-  }
-  return [];
+  });
+}
+
+/** Outside the fill, since a name that stood in the next layer would be taken for that one's. */
+function edgeSpots(outline: Point[]): Spot[] {
+  const x = boxAround(outline).right - 2;
+  const [low, high] = chords(outline, { x, y: 0 }, UP).at(-1) ?? [outline[0]!, outline[0]!];
+  const at = between(low, high);
+  return [20, 34].flatMap((gap) =>
+    [0, -25, 25, -45, 45].map((toward) => ({ at, toward, gap, led: true })),
+  );
 }
 
 function waterLevels({ water }: Site): number[] {
@@ -89,12 +91,8 @@ export function labelLayers(sketch: Sketch, { site, view }: Frame, section: Sect
     if (site.layers.length === 1) return sketch.key(facts, name ?? "Fill");
     sketch.key(facts, `Layer ${index + 1}${name ? `, ${name}` : ""}`);
     if (outline.length < 3) return;
-    const spots = (index % 2 ? [0.3, 0.7] : [0.7, 0.3]).map((share) => {
-      const x = left + (right - left) * share;
-      const [low, high] = chords(outline, { x, y: 0 }, UP).at(-1) ?? [outline[0]!, outline[0]!];
-      return { at: { x, y: (low.y + high.y) / 2 } };
-    });
-    sketch.label(`Layer ${index + 1}`, spots);
+    const tag = [textLine(`Layer ${index + 1}`)];
+    sketch.label(tag, [...spotsWithin(outline, tag, levels), ...edgeSpots(outline)]);
   });
   if (many) sketch.key([`${site.layers.length} layers, as listed in the data`]);
 }

@@ -1,7 +1,7 @@
 import type { Point, SiteLoad } from "../../mechanics/geometry.js";
 import { drawDimension } from "../canvas/dimension.js";
 import { arrow } from "../canvas/marks.js";
-import { boxAround, shifted, UP } from "../canvas/plane.js";
+import { boxAround, RIGHT, shifted, UP } from "../canvas/plane.js";
 import type { Sketch } from "../canvas/sketch.js";
 import { around } from "../canvas/spots.js";
 import { groundAt, groundBetween } from "./ground.js";
@@ -83,10 +83,14 @@ export function drawLoads(sketch: Sketch, frame: Frame, detail: "values" | "symb
   });
   if (site.surcharge) {
     drawBand(sketch, frame, site.top.x, reach, 0);
-    sketch.label(
-      wording(site.surcharge, detail === "symbols"),
-      bandSpots(frame, site.top.x, reach, 0),
-    );
+    const spots = bandSpots(frame, site.top.x, reach, 0);
+    // Among other loads its label goes at the end, where it cannot be taken for theirs.
+    if (site.loads.length > 0)
+      spots.unshift({
+        at: shifted(view.at(groundAt(site, reach)), 2, BAND / 2 + 2),
+        toward: RIGHT,
+      });
+    sketch.label(wording(site.surcharge, detail === "symbols"), spots);
   }
   return tops;
 }

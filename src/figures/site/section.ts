@@ -92,6 +92,7 @@ export function drawSection(sketch: Sketch, frame: Frame): Section {
   drawWater(sketch, frame, fill);
   sketch.line("outline", surface);
   sketch.shape(wall, "concrete", "outline");
+  sketch.reserve(wall);
   firmGround(sketch, shifted(toe, -8, 0), heel.x - toe.x + 8);
   return { wall, fill, layers };
 }
