@@ -1,4 +1,4 @@
-import { Fault, type Place } from "./fault.js";
+import { BLOCK_START, Fault, type Place } from "./fault.js";
 import { compoundUnit, simpleUnit, type Unit } from "./units.js";
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -13,7 +13,7 @@ export class Scanner {
   readonly text: string;
   private readonly start: Place;
 
-  constructor(text: string, start: Place) {
+  constructor(text: string, start: Place = BLOCK_START) {
     this.text = text;
     this.start = start;
   }

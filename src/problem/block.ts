@@ -97,7 +97,12 @@ export interface Block {
   hasWall: boolean;
   /** The dimension that a bare `let` or the unknown takes from the keys that it fills. */
   adopted: ReadonlyMap<string, Dimension>;
+  /** Every `id.name` in the `let` names and the wall's values. */
+  outside: Reference[];
   /** Every key under its proper name, with the defaults and the parent merged in. */
+  given: Mapping;
+  /** Those of them that this block has a use for. */
   tree: Mapping;
+  /** The wall's values. */
   values: ReadonlyMap<Scalar, Written>;
 }

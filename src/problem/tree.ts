@@ -68,3 +68,15 @@ export function without(mapping: Mapping, keys: readonly string[]): Mapping {
 export function isNone(node: Node | undefined): boolean {
   return node?.kind === "scalar" && node.text === "none";
 }
+
+/** True if any of the keys is there. */
+export function has(node: Node | undefined, ...keys: string[]): boolean {
+  return entriesOf(node).some(({ key }) => keys.includes(key));
+}
+
+/** A block's one soil, or its layers. */
+export function soilsOf(block: Mapping): Node[] {
+  const soil = child(block, "soil") ?? child(block, "layers");
+  if (!soil) return [];
+  return soil.kind === "list" ? soil.items : [soil];
+}

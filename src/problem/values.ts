@@ -1,0 +1,127 @@
+import { bind, type Bound, type Scope } from "../calc/bind.js";
+import { RATIO, sameDimension, type Dimension } from "../calc/dimension.js";
+import { leaf } from "../calc/expression.js";
+import { attempt, Fault, type Message, type Place } from "../calc/fault.js";
+import { inSystem, withUnit } from "../calc/quantity.js";
+import { parseExpression, type Syntax, type Vocabulary } from "../calc/syntax.js";
+import { systemUnit, type Unit, type UnitSystem } from "../calc/units.js";
+import type { Written } from "./block.js";
+import type { Measure } from "./rule.js";
+import type { Scalar } from "./tree.js";
+import { code, error } from "./wording.js";
+
+const NUMBER = String.raw`(\d+(?:[.,]\d+)?)`;
+const GRADIENT = new RegExp(
+  String.raw`^([-−–+]?)\s*${NUMBER}\s*([VH]?)\s*(?::|/|in|to|on)\s*${NUMBER}\s*([VH]?)$`,
+  "i",
+);
+
+/** Parses a block's values, and keeps the faults of those that it cannot. */
+export class ValueReader {
+  readonly messages: Message[];
+  private readonly units: UnitSystem;
+  private readonly vocabulary: Vocabulary;
+
+  constructor(units: UnitSystem, vocabulary: Vocabulary, messages: Message[]) {
+    this.units = units;
+    this.vocabulary = vocabulary;
+    this.messages = messages;
+  }
+
+  /** Empty text has been refused already. */
+  read(scalar: Scalar, rule?: Measure): Written | undefined {
+    const { text, place, origin, units } = scalar;
+    if (text === "") return undefined;
+    const syntax = attempt(() => parseExpression(spelledOut(scalar, rule), place, this.vocabulary));
+    if (syntax instanceof Fault) {
+      this.messages.push(error(syntax.ruleId, syntax.message, origin ? scalar : syntax));
+      return undefined;
+    }
+    const isVerbatim = !origin && !rule?.words?.[text] && !GRADIENT.test(text);
+    const written = { text, place, syntax: isVerbatim ? syntax : allAt(syntax, place) };
+    return units && units !== this.units ? { ...written, units } : written;
+  }
+}
+
+/** A part of a value's text, in its true place. */
+export function part(scalar: Scalar, from: number, to?: number): Scalar {
+  const text = scalar.text.slice(from, to);
+  const column = scalar.place.column + (scalar.origin ? 0 : from + text.search(/\S|$/));
+  return { ...scalar, text: text.trim(), place: { ...scalar.place, column } };
+}
+
+/** The forms that one key alone allows, as ordinary expressions. */
+function spelledOut({ text, place }: Scalar, rule?: Measure): string {
+  if (rule?.words && Object.hasOwn(rule.words, text)) return rule.words[text]!;
+  if (rule?.form === "acceleration") return text.replace(/(?<=\d) ?g$/, "");
+  const gradient = rule?.form === "slope" || rule?.form === "batter" ? GRADIENT.exec(text) : null;
+  if (!gradient) return text;
+  const [, sign, first, firstAxis = "", second, secondAxis = ""] = gradient;
+  const axes = (firstAxis + secondAxis).toUpperCase();
+  if (axes !== "VH" && axes !== "HV") {
+    throw new Fault(
+      "ambiguous-gradient",
+      `${code(text)} does not say which number is vertical. Write \`${first}V:${second}H\` or \`${first}H:${second}V\`, or give an angle.`,
+      place,
+    );
+  }
+  // A slope is measured from the horizontal, and a batter from the vertical.
+  const inOrder = (axes === "VH") === (rule?.form === "slope");
+  return `${sign}atan(${inOrder ? `${first}/${second}` : `${second}/${first}`})`;
+}
+
+function allAt(node: Syntax, place: Place): Syntax {
+  switch (node.type) {
+    case "number":
+      return { ...node, place };
+    case "reference":
+      return { ...node, place, argument: node.argument && allAt(node.argument, place) };
+    case "negate":
+      return { ...node, place, operand: allAt(node.operand, place) };
+    case "binary":
+      return { ...node, place, left: allAt(node.left, place), right: allAt(node.right, place) };
+    case "call":
+      return { ...node, place, operands: node.operands.map((operand) => allAt(operand, place)) };
+  }
+}
+
+/** The signed digits and unit of a value that is one number. */
+export function literalOf(syntax: Syntax): { digits: string; unit?: Unit } | undefined {
+  if (syntax.type === "number") return syntax;
+  if (syntax.type !== "negate" || syntax.operand.type !== "number") return undefined;
+  return { digits: `-${syntax.operand.digits}`, unit: syntax.operand.unit };
+}
+
+/** A value as typed, tidied and with its unit: a bare number takes that of `dimension`. */
+export function typedText(written: Written, dimension: Dimension, system: UnitSystem): string {
+  const literal = literalOf(written.syntax);
+  if (!literal) return written.text;
+  return withUnit(
+    literal.digits,
+    (literal.unit ?? systemUnit(dimension, written.units ?? system)).name,
+  );
+}
+
+/**
+ * Binds a value in the system in which it was written, and gives it in the scope's. If it comes out
+ * with no unit, it takes that of `dimension`.
+ */
+export function bindWritten(written: Written, scope: Scope, dimension: Dimension = RATIO): Bound {
+  const { system } = scope;
+  const { syntax, units = system } = written;
+  const bound = bind(syntax, {
+    system: units,
+    lookup: (reference) => inSystem(scope.lookup(reference), system, units),
+  });
+  const adopts = sameDimension(bound.dimension, RATIO) && !sameDimension(dimension, RATIO);
+  const sized = adopts && !literalOf(syntax)?.unit ? { ...bound, dimension, bare: false } : bound;
+  if (units === system) return sized;
+  const held = inSystem(
+    { symbol: "", value: sized.value, dimension: sized.dimension },
+    units,
+    system,
+  );
+  return held.value === sized.value
+    ? sized
+    : { ...sized, value: held.value, expression: leaf(held) };
+}
