@@ -24,6 +24,8 @@ export interface Answer {
   quantity: Quantity;
   /** How far a right answer may be from the value, in the value's unit. */
   tolerance: number;
+  /** No tolerance was stated, so a figure that the value rounds to is right as well. */
+  orRounded: boolean;
   /** Only those that give a wrong answer. Empty unless the option `slips` is set. */
   slips: SlippedAnswer[];
 }
@@ -73,7 +75,7 @@ export interface SolvedBlock extends Outcome {
   /** What is to be found, as a whole sentence that gives no answer away. Empty if nothing is. */
   task: Phrase;
   assumptions: Phrase[];
-  /** In order: `let`, `find`, the wall, `compute`, `plot`. */
+  /** In order: `find`, `let`, the wall, `compute`, `plot`. */
   entries: Entry<Figure>[];
   answers: Answer[];
   findings: Phrase[];

@@ -1,0 +1,91 @@
+import { BLOCK_START, type Message } from "../calc/fault.js";
+import { listed, phrase, symbol, type Phrase } from "../calc/phrase.js";
+import type { Quantity } from "../calc/quantity.js";
+import { symbolTex } from "../calc/symbol.js";
+import { parseExpression, type Reference } from "../calc/syntax.js";
+import { formulaTex } from "../calc/tex.js";
+import { systemUnit } from "../calc/units.js";
+import type { Brief } from "../problem/block.js";
+import { marginFor, stated } from "./agreement.js";
+import { equationOf } from "./find.js";
+import { noting } from "./noting.js";
+import type { Answer } from "./solved.js";
+import type { Values } from "./values.js";
+
+/** A value that is asked for, which can be read again from another trial of the block. */
+export interface Asked {
+  answer: Answer;
+  read: (values: Values) => Quantity;
+}
+
+/** A share of zero leaves no room at all, so a zero is marked to two decimals. */
+const ZERO_TOLERANCE = 0.005;
+
+export function askedValues(brief: Brief, values: Values, messages: Message[]): Asked[] {
+  const authors = [brief.find?.unknown ?? [], brief.computes.map(({ name }) => name)].flat();
+  const byDefault = !brief.ask && authors.length === 0;
+  const references =
+    brief.ask ??
+    (byDefault
+      ? (values.results?.asked ?? []).map((name) => parseExpression(name) as Reference)
+      : authors.map((name): Reference => ({
+          type: "reference",
+          name,
+          text: name,
+          place: BLOCK_START,
+        })));
+
+  return references.flatMap((reference) => {
+    // The wall's own answer stands even where a `let` has taken its name.
+    const isResult = byDefault || (values.isOwn(reference) && values.isResult(reference));
+    const read = (from: Values): Quantity =>
+      isResult ? from.results!.read(from.query(reference, from)) : from.lookup(reference);
+    const asked = noting(messages, (): Asked => {
+      const quantity = read(values);
+      const answer: Answer = {
+        name: reference.text,
+        description: isResult ? values.results!.describe(values.query(reference, values)) : [],
+        quantity,
+        ...toleranceOf(reference, quantity, brief, values),
+        slips: [],
+      };
+      return { answer, read };
+    });
+    return asked ?? [];
+  });
+}
+
+/** An answer is marked as its entry in `expect` would be. */
+function toleranceOf(
+  { text }: Reference,
+  result: Quantity,
+  brief: Brief,
+  values: Values,
+): Pick<Answer, "tolerance" | "orRounded"> {
+  const claim = brief.expect.find((each) => each.tolerance && each.result.text === text);
+  const { unit, size } = claim
+    ? stated(claim.value, result, `\`${text}\``, values)
+    : { unit: systemUnit(result.dimension, values.system), size: 1 };
+  const { amount, orRounded } = marginFor(
+    { value: result.value / size, unit, size },
+    { own: claim?.tolerance, block: brief.tolerance },
+    values,
+  );
+  return { tolerance: amount * size || (result.value === 0 ? ZERO_TOLERANCE : 0), orRounded };
+}
+
+/** "Find the total thrust P and its height above the base y." */
+export function taskOf(answers: Answer[], brief: Brief, values: Values): Phrase {
+  if (answers.length === 0) return [];
+  const items = answers.map(({ name, description, quantity }): Phrase => {
+    const step = description.length === 0 && values.computed.get(name);
+    if (!step || !("expression" in step)) {
+      return phrase`${description}${description.length > 0 && " "}${symbol(quantity.symbol)}`;
+    }
+    const tex = `${symbolTex(quantity.symbol)} = ${formulaTex(step.expression, values.system)}`;
+    const { value } = brief.computes.find((definition) => definition.name === name)!;
+    return [{ type: "tex", tex, text: `${name} = ${value.text}` }];
+  });
+  const condition = brief.find && phrase`, given that ${equationOf(brief.find, values)}`;
+  return phrase`Find ${listed(items)}${condition}.`;
+}

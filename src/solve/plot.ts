@@ -1,0 +1,123 @@
+import { asQuantity } from "../calc/bind.js";
+import { Fault, ifPossible } from "../calc/fault.js";
+import { phrase, symbol, valueOf, type Piece } from "../calc/phrase.js";
+import { quantityText, type Quantity } from "../calc/quantity.js";
+import type { Sheet } from "../calc/sheet.js";
+import { formulaTex } from "../calc/tex.js";
+import { systemUnit } from "../calc/units.js";
+import type { Figure, Point } from "../mechanics/geometry.js";
+import type { Plot } from "../problem/block.js";
+import { bindWritten } from "../problem/values.js";
+import { tryAndFind } from "./find.js";
+import { evenSamples, largest, refine, resolution, type Curve, type Sample } from "./sampling.js";
+import { intervalOf, withValue } from "./trial.js";
+import type { Setting, Values } from "./values.js";
+
+const PLOT_STEPS = 24;
+
+/** A `find` is solved again at every point of a plot, so it starts from a coarser scan. */
+const INNER_SCAN_STEPS = 4;
+
+/** The share of the plot's height by which a chord may miss the curve. */
+const SMOOTHNESS = 1 / 500;
+
+export function drawPlot(sheet: Sheet<Figure>, setting: Setting, plot: Plot, own: Values): void {
+  const { system } = own;
+  const across = own.lets.get(plot.against)!;
+  const bound = bindWritten(plot.result, own);
+  const { expression } = bound;
+  const name = expression.type === "quantity" ? expression.quantity.symbol : undefined;
+  const up = asQuantity(name ?? plot.result.text.replace(/[_()]/g, (mark) => PLAIN[mark]!), bound);
+  const { from, to, at } = intervalOf(plot.between, own, across);
+
+  const curve = traceCurve(
+    (x) =>
+      ifPossible(() => {
+        const values = tryAndFind(setting, withValue({}, plot.against, at(x)), INNER_SCAN_STEPS);
+        return bindWritten(plot.result, values).value;
+      }),
+    from.value,
+    to.value,
+  );
+  if (curve.length === 0) {
+    throw new Fault(
+      "empty-plot",
+      `\`${plot.result.text}\` has no value for any \`${plot.against}\` between ${quantityText(from, system)} and ${quantityText(to, system)}, so there is nothing to plot. Change \`between\`.`,
+      plot.between[0].place,
+    );
+  }
+
+  const ownX = at(across.value);
+  const axis = (of: Quantity): { symbol: string; unit: string } => ({
+    symbol: of.symbol,
+    unit: systemUnit(of.dimension, system).name,
+  });
+  const plotted: Piece = name
+    ? symbol(name)
+    : { type: "tex", tex: formulaTex(expression, system), text: plot.result.text };
+  const broken = curve.length > 1 && " The curve breaks where it jumps or has no value.";
+  sheet.heading("Other values");
+  sheet.figure(
+    {
+      kind: "plot",
+      across: { ...axis(ownX), from: from.value, to: to.value },
+      up: axis(up),
+      curve,
+      own: {
+        at: { x: ownX.value, y: up.value },
+        labels: [ownX, up].map((of) => ({ symbol: of.symbol, text: quantityText(of, system) })),
+      },
+    },
+    phrase`${plotted} against ${symbol(across.symbol)}, from ${valueOf(from)} to ${valueOf(to)}. This example has ${ownX}.${broken}`,
+  );
+}
+
+/** An expression as an axis title: nothing in it may be read as a subscript or an argument. */
+const PLAIN: Record<string, string> = { _: "", "(": "[", ")": "]" };
+
+/** The curve in unbroken pieces. It is cut short near a pole, which would flatten all the rest. */
+export function traceCurve(curve: Curve, from: number, to: number): Point[][] {
+  const even = evenSamples(curve, from, to, PLOT_STEPS);
+  const usual = valuesOf(even)
+    .sort((a, b) => Math.abs(a) - Math.abs(b))
+    .slice(0, Math.max(1, Math.floor(valuesOf(even).length * 0.9)));
+  const height = usual.length > 0 ? Math.max(...usual) - Math.min(...usual) : 0;
+  const allowedSag = (values: number[]): number =>
+    SMOOTHNESS * Math.max(height, 1e-3 * largest(values), largest(values) - largest(usual));
+  const samples = refine(curve, even, allowedSag);
+  const hasPole = largest(usual) > 0 && largest(valuesOf(samples)) > 1e6 * largest(usual);
+  const ceiling = hasPole ? 3 * largest(usual) : Infinity;
+
+  const pieces: Point[][] = [[]];
+  for (const { x, y } of samples) {
+    const last = pieces.at(-1)!.at(-1);
+    if (y === undefined || Math.abs(y) > ceiling) {
+      pieces.push([]);
+    } else if (
+      last &&
+      x - last.x <= 2 * resolution(from, to) &&
+      Math.abs(y - last.y) > allowedSag([y, last.y])
+    ) {
+      pieces.push([{ x, y }]);
+    } else {
+      pieces.at(-1)!.push({ x, y });
+    }
+  }
+  return pieces
+    .map((piece) => thinned(piece, (to - from) / 1e4))
+    .filter(({ length }) => length > 1);
+}
+
+function valuesOf(samples: Sample[]): number[] {
+  return samples.flatMap(({ y }) => y ?? []);
+}
+
+/** Without the crowd of points that closed in on a break. */
+function thinned(piece: Point[], gap: number): Point[] {
+  let kept = -Infinity;
+  return piece.filter(({ x }, index) => {
+    if (x - kept < gap && index < piece.length - 1) return false;
+    kept = x;
+    return true;
+  });
+}

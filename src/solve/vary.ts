@@ -1,0 +1,144 @@
+import { add } from "../calc/expression.js";
+import { Fault } from "../calc/fault.js";
+import { withUnit } from "../calc/quantity.js";
+
+import type { Syntax } from "../calc/syntax.js";
+import { convert, systemUnit, type Unit } from "../calc/units.js";
+import type { Block, Brief, Change, Variation, Written } from "../problem/block.js";
+import { literalOf, stated } from "./agreement.js";
+import type { Values } from "./values.js";
+
+/** The values that one `let` name may take. */
+export interface Axis {
+  name: string;
+  size: number;
+  at: (index: number) => Written;
+}
+
+/** The `let` values of one variant of a block. */
+export type Draw = ReadonlyMap<string, Written>;
+
+const MOST_VALUES = 1e6;
+
+export function axesOf(brief: Brief, values: Values): Axis[] {
+  return brief.vary.map((variation) => axisOf(variation, brief, values));
+}
+
+/** The draw that has this index among all the combinations of the axes. */
+export function drawAt(axes: Axis[], index: number): Draw {
+  let rest = index;
+  return new Map(
+    axes.map(({ name, size, at }) => {
+      const position = rest % size;
+      rest = Math.floor(rest / size);
+      return [name, at(position)];
+    }),
+  );
+}
+
+function axisOf(variation: Variation, brief: Brief, values: Values): Axis {
+  const { name, place } = variation;
+  const definition = brief.lets.find((each) => each.name === name);
+  if (!definition || name === brief.find?.unknown) {
+    const reason = `\`${name}\` is the unknown, so it cannot be varied. Vary one of the data.`;
+    throw new Fault("bad-vary", reason, place);
+  }
+  const original = values.lets.get(name)!;
+  const usualUnit = literalOf(definition.value.syntax)?.unit;
+  /** A bare number is in the unit of the `let` that it replaces. */
+  const measured = (written: Written, bareUnit = usualUnit): Measured => {
+    const literal = literalOf(written.syntax);
+    const { value, unit } = stated(written, original, `\`${name}\``, values);
+    const isBare = literal !== undefined && !literal.unit;
+    return { value, digits: literal?.digits, unit: isBare ? (bareUnit ?? unit) : unit };
+  };
+  const written = ({ value, digits = shortDigits(value), unit }: Measured): Written => ({
+    text: withUnit(digits, unit.name),
+    place: definition.value.place,
+    syntax: numberSyntax(digits, unit, definition.value),
+  });
+
+  if ("values" in variation) {
+    const held = systemUnit(original.dimension, values.system);
+    const options = variation.values.map((each) => measured(each));
+    const distinct = new Map(
+      options.map((each) => [shortDigits(convert(each.value, each.unit, held)), each]),
+    );
+    const list = [...distinct.values()].map(written);
+    return { name, size: list.length, at: (index) => list[index]! };
+  }
+  const { value: from, unit } = measured(variation.from);
+  const [to, step] = [variation.to, variation.step].map((each) => {
+    const figure = measured(each, unit);
+    return convert(figure.value, figure.unit, unit);
+  }) as [number, number];
+  const size = Math.floor((to - from) / step + 1e-9) + 1;
+  if (!(step > 0 && size >= 1)) {
+    const reason = `The \`step\` of \`${name}\` must be above zero, and \`to\` must not be less than \`from\`.`;
+    throw new Fault("bad-vary", reason, variation.step.place);
+  }
+  if (size > MOST_VALUES || step < 1e-9 * Math.abs(from)) {
+    const reason = `\`${name}\` may take at most ${MOST_VALUES} values, each of at most ten digits. Use a larger \`step\`.`;
+    throw new Fault("limit", reason, variation.step.place);
+  }
+  return { name, size, at: (index) => written({ value: add(from, index * step), unit }) };
+}
+
+interface Measured {
+  value: number;
+  digits?: string | undefined;
+  unit: Unit;
+}
+
+/** Without the noise of binary fractions: 0.1 + 0.2 is 0.3. */
+function shortDigits(value: number): string {
+  return String(Number(value.toPrecision(12)));
+}
+
+function numberSyntax(digits: string, unit: Unit, { place }: Written): Syntax {
+  const operand: Syntax = {
+    type: "number",
+    place,
+    digits: digits.replace(/^-/, ""),
+    ...(unit.name && { unit }),
+  };
+  return digits.startsWith("-") ? { type: "negate", place, operand } : operand;
+}
+
+/** The block with its `let` values replaced, and without what held only for the old ones. */
+export function variedBlock(block: Block, draw: Draw, parent: Brief | undefined): Block {
+  const { brief } = block;
+  const lets = brief.lets.map((each) => ({ ...each, value: draw.get(each.name) ?? each.value }));
+  const { choices } = brief;
+  const varied: Brief = {
+    ...brief,
+    lets,
+    vary: [],
+    expect: [],
+    erratum: [],
+    choices:
+      choices && "values" in choices
+        ? { place: choices.place, count: choices.values.length }
+        : choices,
+  };
+  if (brief.parent && parent) {
+    varied.parent = {
+      ...brief.parent,
+      changes: changesAfter(brief.parent.changes, varied, parent),
+    };
+  }
+  return { ...block, brief: varied };
+}
+
+/** A child says how it differs from its parent, which must be true of the numbers drawn. */
+function changesAfter(changes: Change[], child: Brief, parent: Brief): Change[] {
+  const byPath = new Map(changes.map((change) => [change.path, change]));
+  for (const { name, value } of child.lets) {
+    const path = `let.${name}`;
+    const from = parent.lets.find((each) => each.name === name)?.value.text;
+    if (name === parent.find?.unknown || name === child.find?.unknown) continue;
+    if (from === value.text) byPath.delete(path);
+    else byPath.set(path, { description: name, ...byPath.get(path), path, from, to: value.text });
+  }
+  return [...byPath.values()];
+}
