@@ -1,23 +1,19 @@
 import { defaultSchema, type Schema } from "hast-util-sanitize";
+import { FIGURE_ELEMENTS } from "../figures/vocabulary.js";
 
 type Rules = NonNullable<Schema["attributes"]>;
 
-const SHAPES = "g path line polyline polygon rect circle ellipse text tspan".split(" ");
-
-/** Geometry and paint. A value that could fetch anything, as `url(…)` does, is dropped. */
-const DRAWING_ATTRIBUTES: Rules[string] = (
-  "viewBox xmlns role ariaLabel ariaHidden d points x y x1 y1 x2 y2 cx cy r rx ry dx dy transform " +
-  "fill fillOpacity fillRule opacity stroke strokeWidth strokeOpacity strokeDashArray " +
-  "strokeLineCap strokeLineJoin paintOrder fontFamily fontSize fontStyle fontWeight textAnchor " +
-  "dominantBaseline"
-)
-  .split(" ")
-  .map((name) => [name, /^(?!.*url\s*\()[^\\]*$/is]);
+/** Paint that could fetch anything, as `url(…)` does, is dropped. */
+function drawingRule(name: string): Rules[string][number] {
+  return name === "fill" || name === "stroke" ? [name, /^(?!.*url\s*\()[^\\]*$/is] : name;
+}
 
 const CLASSES = [/^wall-/, "not-content"];
 
 const ADDED: Rules = {
-  ...Object.fromEntries(["svg", ...SHAPES].map((name) => [name, DRAWING_ATTRIBUTES])),
+  ...Object.fromEntries(
+    Object.entries(FIGURE_ELEMENTS).map(([tagName, names]) => [tagName, names.map(drawingRule)]),
+  ),
   code: [["className", "math-inline", "math-display"]],
   div: [["role", "group", "radiogroup"], "ariaLabel"],
   input: [["type", "text", "radio"], "autoCapitalize", "autoComplete", "spellCheck"],
@@ -25,7 +21,10 @@ const ADDED: Rules = {
 
 const tagNames = [
   ...(defaultSchema.tagNames ?? []),
-  ...["figure", "figcaption", "label", "svg", ...SHAPES],
+  ...Object.keys(FIGURE_ELEMENTS),
+  "figure",
+  "figcaption",
+  "label",
 ];
 
 /** Only the first rule for an attribute is read, so rules for the same one are joined. */
@@ -64,7 +63,9 @@ const schema: Schema = {
       ...anywhere,
       ["id", OWN_NAME],
       ["name", OWN_NAME],
-      ...["dataWallExample", "dataWallKey", "dataWallAnswer"],
+      "dataWallExample",
+      "dataWallKey",
+      "dataWallAnswer",
     ],
   },
   clobber: [],
