@@ -1,11 +1,13 @@
 // `node build.js` builds the package into dist/; `node build.js bundle` only refreshes the bundles.
 import { execSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
-function compileLibrary() {
+async function compileLibrary() {
   rmSync("dist", { recursive: true, force: true });
   execSync("tsc --project tsconfig.build.json", { stdio: "inherit" });
+  const { blockJsonSchema } = await import("./dist/problem/json-schema.js");
+  writeFileSync("dist/schema.json", `${JSON.stringify(blockJsonSchema(), undefined, 2)}\n`);
 }
 
 /** Bundled, the command starts without looking up some 300 modules one by one. */
@@ -28,5 +30,5 @@ async function bundleCommand() {
   });
 }
 
-if (process.argv[2] !== "bundle") compileLibrary();
+if (process.argv[2] !== "bundle") await compileLibrary();
 await bundleCommand();

@@ -1,0 +1,34 @@
+import { makeArticle } from "../publish/article.js";
+import { solveSource } from "../publish/source.js";
+import { findInputs, type Input, readInput } from "./inputs.js";
+import { Report } from "./report.js";
+import { showProgress } from "./terminal.js";
+import type { VFile } from "vfile";
+
+interface CheckFlags {
+  json?: boolean;
+  allow?: string[];
+}
+
+export async function check(names: string[], { json, allow = [] }: CheckFlags): Promise<void> {
+  const inputs = findInputs(names);
+  const report = new Report();
+  for (const [index, input] of inputs.entries()) {
+    showProgress(index, inputs.length, input.path);
+    report.add(await checkDocument(input, allow));
+  }
+  if (json) process.stdout.write(`${JSON.stringify(report, undefined, 2)}\n`);
+  report.close();
+}
+
+/** Goes as far as a build would, to find the mistakes in formulas and images too. */
+async function checkDocument({ path, folder }: Input, allow: string[]): Promise<VFile> {
+  const source = await readInput(path);
+  await makeArticle(source, solveSource(source, {}), {
+    allow: [...allow, folder ?? "."],
+    online: true,
+    imageUrl: (image) => image.path,
+    linkUrl: (url) => url,
+  });
+  return source.file;
+}

@@ -1,0 +1,96 @@
+import { createReadStream, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { attempt, Fault } from "../calc/fault.js";
+import { didYouMean } from "../calc/nearest.js";
+import { decode } from "../publish/decode.js";
+import { isInside, realPath } from "../publish/local-files.js";
+import { type Settings, UsageError } from "../publish/settings.js";
+import { isDocument, readSource, type Source } from "../publish/source.js";
+import { completeTemplate } from "../publish/template.js";
+import { LEDGER } from "./ledger.js";
+
+/** Stands for standard input or output. */
+export const STREAM = "-";
+
+/** A document to read, and the folder that it was found in, if it was not named by itself. */
+export interface Input {
+  path: string;
+  folder?: string;
+}
+
+export function isFolder(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+}
+
+/** The documents that the arguments name, each once. `output` is a folder to keep out of. */
+export function findInputs(names: string[], output?: string): Input[] {
+  const inputs = names.flatMap((name): Input[] => {
+    if (name !== STREAM && !existsSync(name)) {
+      const neighbours = isFolder(dirname(name)) ? readdirSync(dirname(name)) : [];
+      throw new UsageError(
+        `There is no file or folder ${name}.${didYouMean(basename(name), neighbours)}`,
+      );
+    }
+    if (name === STREAM || !isFolder(name)) return [{ path: name }];
+    const paths = documentsIn(name, output);
+    if (paths.length === 0) {
+      throw new UsageError(
+        `There is no Markdown file or notebook in ${name}. \`wallnotes init\` makes some.`,
+      );
+    }
+    return paths.map((path) => ({ path, folder: name }));
+  });
+  return [...new Map(inputs.map((input) => [resolve(input.path), input])).values()];
+}
+
+/** Hidden files, installed packages and sites that we built are not the author's documents. */
+export function isPassedOver(path: string): boolean {
+  return /^\.|^node_modules$/.test(basename(path)) || existsSync(join(path, LEDGER));
+}
+
+export function documentsIn(folder: string, output?: string, top = folder): string[] {
+  const entries = readdirSync(folder, { withFileTypes: true });
+  entries.sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
+  return entries.flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (isPassedOver(path) || resolve(path) === output) return [];
+    if (entry.isDirectory()) return documentsIn(path, output, top);
+    if (!isDocument(path)) return [];
+    // A link must not bring in a file that an image could not come from either.
+    const real = realPath(path);
+    const near = real && [top, "."].some((allowed) => isInside(realPath(allowed)!, real));
+    return near && statSync(real).isFile() ? [path] : [];
+  });
+}
+
+export function readInput(path: string): Promise<Source> {
+  return path === STREAM
+    ? readSource("stdin", process.stdin)
+    : readSource(path, createReadStream(path));
+}
+
+/** The flags that shape a page, as commander hands them over. */
+export type PageFlags = Omit<Settings, "allow"> & { allow?: string[] };
+
+export function settingsOf({
+  edition,
+  live,
+  variants,
+  seed,
+  allow = [],
+  template,
+}: PageFlags): Settings {
+  const missing = allow.find((folder) => !isFolder(folder));
+  if (missing !== undefined)
+    throw new UsageError(`--allow needs a folder, and ${missing} is not one.`);
+  const text = template === undefined ? undefined : attempt(() => decode(readFileSync(template)));
+  if (text instanceof Fault) throw new UsageError(`${template}: ${text.message}`);
+  return {
+    edition,
+    live,
+    variants,
+    seed,
+    allow,
+    template: text === undefined ? text : completeTemplate(text),
+  };
+}

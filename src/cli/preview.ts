@@ -1,0 +1,77 @@
+import { resolve } from "node:path";
+import { singlePage } from "../publish/page.js";
+import type { Output, Settings } from "../publish/settings.js";
+import { siteFiles } from "../publish/site.js";
+import { HOME, siteMap } from "../publish/site-map.js";
+import { pageBody, type PageBody } from "../publish/site-page.js";
+import { solveSource, type Source } from "../publish/source.js";
+import { SolveCache } from "../solve/cache.js";
+import { findInputs, isFolder, type PageFlags, readInput, settingsOf } from "./inputs.js";
+import { Report } from "./report.js";
+import { say } from "./terminal.js";
+
+export type Files = Map<string, Output["content"]>;
+
+/** Builds a file or a folder in memory, again and again, doing only the work that a change needs. */
+export class Preview {
+  private readonly input: string;
+  private readonly flags: PageFlags;
+  private readonly sources = new Map<string, Source>();
+  private readonly caches = new Map<string, SolveCache>();
+  private readonly bodies = new WeakMap<Source, PageBody>();
+
+  constructor(input: string, flags: PageFlags) {
+    this.input = input;
+    this.flags = flags;
+  }
+
+  /** A document that was edited is read again. Any other change may touch every page. */
+  forget(path: string, edited: boolean): void {
+    if (!edited || !this.sources.delete(resolve(path))) this.sources.clear();
+  }
+
+  async build(): Promise<Files> {
+    const settings = settingsOf(this.flags);
+    const report = new Report();
+    const files = await (isFolder(this.input)
+      ? this.site(settings, report)
+      : this.page(settings, report));
+    say(report.summary());
+    return files;
+  }
+
+  private async read(path: string): Promise<Source> {
+    const key = resolve(path);
+    const cache = this.caches.get(key) ?? new SolveCache();
+    const source = this.sources.get(key) ?? { ...(await readInput(path)), cache };
+    this.caches.set(key, cache);
+    this.sources.set(key, source);
+    return source;
+  }
+
+  private async page(settings: Settings, report: Report): Promise<Files> {
+    const source = await this.read(this.input);
+    const solved = solveSource(source, { edition: settings.edition });
+    const page = await singlePage({ source, target: HOME, targets: new Map(), settings }, solved);
+    report.add(source.file);
+    return new Map([[HOME, page]]);
+  }
+
+  private async site(settings: Settings, report: Report): Promise<Files> {
+    const sources: Source[] = [];
+    for (const { path } of findInputs([this.input])) sources.push(await this.read(path));
+    const pages = siteMap(this.input, sources);
+    const outputs = siteFiles(
+      { folder: resolve(this.input), pages, settings },
+      async (page, site) => {
+        const body = this.bodies.get(page.source) ?? (await pageBody(page, site));
+        this.bodies.set(page.source, body);
+        report.add(page.source.file);
+        return body;
+      },
+    );
+    const files: Files = new Map();
+    for await (const { path, content } of outputs) files.set(path, content);
+    return files;
+  }
+}

@@ -1,0 +1,87 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { EDITIONS } from "../note/edition.js";
+import { FORMATS } from "../publish/formats.js";
+import { MOST_VARIANTS } from "../solve/variants.js";
+import { build } from "./build.js";
+import { check } from "./check.js";
+import type { ServeFlags } from "./serve.js";
+
+function wholeNumber(least: number, most: number): (typed: string) => number {
+  return (typed) => {
+    if (/^\d+$/.test(typed) && Number(typed) >= least && Number(typed) <= most)
+      return Number(typed);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+const allow = new Option(
+  "--allow <folder>",
+  "let documents use images from this folder too",
+).argParser((folder, earlier?: string[]) => [...(earlier ?? []), folder]);
+
+function withPageOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option("--edition <name>", "what the examples show")
+        .choices(EDITIONS)
+        .default("solutions"),
+    )
+    .option("--no-live", "leave out the script that verifies and varies examples")
+    .option("--template <file>", "an HTML page to use in place of ours")
+    .addOption(allow);
+}
+
+export const program = new Command("wallnotes")
+  .description("Worked, self-checking solutions for lateral earth pressure, from Markdown.")
+  .version(manifest.version)
+  .showHelpAfterError("Run it with --help to see what it takes.")
+  .addHelpText("after", "\nExit status: 0 all holds, 1 an error or a failed check, 2 a wrong call.")
+  .exitOverride();
+
+withPageOptions(
+  program
+    .command("build")
+    .description("make a page of each file, and a site of a folder")
+    .argument("<inputs...>", "files, folders, or - for standard input")
+    .option("-o, --output <path>", "a file, a folder, or - for standard output")
+    .addOption(
+      new Option("--to <format>", "the format (default: by the name after -o, or html)").choices(
+        Object.keys(FORMATS),
+      ),
+    )
+    .option(
+      "--variants <n>",
+      "draw this many sets of numbers for blocks with `vary`",
+      wholeNumber(1, MOST_VARIANTS),
+    )
+    .option("--seed <s>", "the same seed gives the same variants"),
+).action(build);
+
+program
+  .command("check")
+  .description("solve and verify every block, and write nothing")
+  .argument("<inputs...>", "files, folders, or - for standard input")
+  .option("--json", "print results and messages as JSON")
+  .addOption(allow)
+  .action(check);
+
+withPageOptions(
+  program
+    .command("serve")
+    .description("preview in a browser, which reloads when you save")
+    .argument("<input>", "a file or a folder")
+    .option(
+      "--port <n>",
+      "the port on this machine (default: 4173 if it is free)",
+      wholeNumber(0, 65535),
+    ),
+).action(async (input: string, flags: ServeFlags) =>
+  (await import("./serve.js")).serve(input, flags),
+);
+
+program
+  .command("init")
+  .description("start a small course, overwriting nothing")
+  .argument("[folder]", "where to put it", ".")
+  .action(async (folder: string) => (await import("./init.js")).init(folder));

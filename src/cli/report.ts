@@ -1,0 +1,66 @@
+import type { VFile } from "vfile";
+import type { BlockReport } from "../solve/report.js";
+import { coloured, counted, printable, say } from "./terminal.js";
+
+/** A message as `check --json` gives it. */
+export interface FileMessage {
+  file: string;
+  line: number;
+  column: number;
+  ruleId: string;
+  reason: string;
+  fatal: boolean;
+}
+
+/** In the order of the document. One that was solved several times says each thing once. */
+export function messagesOf({ path, messages }: VFile): FileMessage[] {
+  const all = messages.map(({ line = 1, column = 1, ruleId = "", reason, fatal }) => {
+    return { file: path, line, column, ruleId, reason, fatal: fatal === true };
+  });
+  const distinct = new Map(all.map((message) => [JSON.stringify(message), message]));
+  return [...distinct.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+}
+
+/** Gathers what a run finds. Its JSON is that of `check --json`. */
+export class Report {
+  readonly blocks: ({ file: string } & BlockReport)[] = [];
+  readonly messages: FileMessage[] = [];
+
+  /** Prints the messages of a file that is done with. */
+  add(file: VFile): void {
+    for (const block of file.data.wall?.blocks ?? [])
+      this.blocks.push({ file: file.path, ...block });
+    for (const message of messagesOf(file)) {
+      const { line, column, ruleId, reason, fatal } = message;
+      const level = fatal ? coloured("red", "error") : coloured("yellow", "warning");
+      say(`${printable(file.path)}:${line}:${column}: ${level}: ${printable(reason)} [${ruleId}]`);
+      this.messages.push(message);
+    }
+  }
+
+  get failed(): boolean {
+    return this.messages.some(({ fatal }) => fatal) || this.blocks.some(({ ok }) => !ok);
+  }
+
+  /** "✓ 3 blocks, 14 checks, 1 warning". */
+  summary(): string {
+    const errors = this.messages.filter(({ fatal }) => fatal).length;
+    const checks = this.blocks.flatMap((block) => [...block.checks, ...block.expectations]);
+    const counts = {
+      "passed check": checks.filter(({ ok }) => ok).length,
+      error: errors,
+      warning: this.messages.length - errors,
+    };
+    const parts = Object.entries(counts).flatMap(([noun, count]) =>
+      count ? counted(count, noun) : [],
+    );
+    const mark = this.failed ? coloured("red", "✗") : coloured("green", "✓");
+    return `${mark} ${[counted(this.blocks.length, "block"), ...parts].join(", ")}`;
+  }
+
+  /** Prints the summary, and sets the exit status. */
+  close(): void {
+    say(this.summary());
+    if (this.failed) process.exitCode = 1;
+  }
+}

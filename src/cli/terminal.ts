@@ -1,0 +1,37 @@
+import { relative } from "node:path";
+import { isInside } from "../publish/local-files.js";
+
+const { stderr, env } = process;
+const interactive = stderr.isTTY && env.TERM !== "dumb";
+const CLEAR_LINE = "\r\u001b[K";
+const COLOURS = { red: 31, green: 32, yellow: 33 };
+
+/** Prints a line to standard error. */
+export function say(line: string): void {
+  stderr.write(`${interactive ? CLEAR_LINE : ""}${line}\n`);
+}
+
+/** On a terminal, shows a line that the next one replaces. */
+export function showProgress(done: number, total: number, name: string): void {
+  if (!interactive || total < 2) return;
+  const line = `[${done + 1}/${total}] ${printable(name)}`;
+  stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
+}
+
+export function coloured(colour: keyof typeof COLOURS, text: string): string {
+  return interactive && !env.NO_COLOR ? `\u001b[${COLOURS[colour]}m${text}\u001b[0m` : text;
+}
+
+/** An author's text must not move the cursor. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}+/gu, " ");
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** A path as the user would type it. */
+export function shown(path: string): string {
+  return isInside(".", path) ? relative(".", path) || "." : path;
+}

@@ -1,0 +1,83 @@
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { GENERATOR } from "../publish/page.js";
+import { type Output, UsageError } from "../publish/settings.js";
+import { isDocument } from "../publish/source.js";
+import { shown } from "./terminal.js";
+
+/** The same for every name of one file: its links, and its spellings where case does not count. */
+function identityOf(path: string): string | undefined {
+  const status = statSync(path, { bigint: true, throwIfNoEntry: false });
+  return status && `${status.dev}:${status.ino}`;
+}
+
+function hasBlocks(path: string): boolean {
+  return /^[\s>"]*(?:```+|~~~+) *wall\b/im.test(readFileSync(path, "utf8").replaceAll("\0", ""));
+}
+
+/** Writes files whole or not at all, and never over a source. */
+export class Writer {
+  private readonly sources: Set<string | undefined>;
+
+  constructor(sources: string[]) {
+    this.sources = new Set(sources.map(identityOf));
+  }
+
+  /** `mayReplace` says that whatever is there, unless it is a source, is known to be for us. */
+  write({ path, content }: Output, mayReplace: boolean): void {
+    const status = statSync(path, { throwIfNoEntry: false });
+    // A pipe or a device, such as /dev/null, is written to and not replaced.
+    if (status && !status.isFile()) return writeFileSync(path, content);
+    if (status) {
+      if (this.sources.has(identityOf(path)) || (isDocument(path) && hasBlocks(path))) {
+        throw new UsageError(
+          `${shown(path)} is a source, and will not be overwritten. Name another output with -o.`,
+        );
+      }
+      if (!mayReplace && !readFileSync(path).includes(GENERATOR)) {
+        throw new UsageError(
+          `${shown(path)} was not written by wallnotes, and will not be overwritten. Move it away, or name another output with -o.`,
+        );
+      }
+    }
+    writeWhole(path, content);
+  }
+}
+
+export function holds(path: string, content: Output["content"]): boolean {
+  return (
+    existsSync(path) && statSync(path).isFile() && readFileSync(path).equals(Buffer.from(content))
+  );
+}
+
+let signalsHeld = false;
+
+/** With a listener, Node acts on a signal only between tasks, so never in the middle of a write. */
+function holdSignals(): void {
+  if (signalsHeld) return;
+  signalsHeld = true;
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    process.once(signal, () => process.kill(process.pid, signal));
+  }
+}
+
+export function writeWhole(path: string, content: Output["content"]): void {
+  holdSignals();
+  mkdirSync(dirname(path), { recursive: true });
+  const draft = join(dirname(path), `.${basename(path).slice(0, 100)}.${process.pid}.tmp`);
+  try {
+    writeFileSync(draft, content, { flag: "wx" });
+    renameSync(draft, path);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw Object.assign(error as Error, { path });
+  }
+}

@@ -1,0 +1,68 @@
+import type { Root as HtmlRoot, Nodes } from "hast";
+import { toHtml } from "hast-util-to-html";
+import type { Root } from "mdast";
+import { toHast } from "mdast-util-to-hast";
+import { eachElement, element, hasClass } from "./elements.js";
+import type { Matter } from "./matter.js";
+import { type Heading, outline } from "./outline.js";
+import { resolveReferences, type Surroundings } from "./references.js";
+import type { Source } from "./source.js";
+import { typeset } from "./typeset.js";
+
+/** A solved document as HTML, without the page around it. */
+export interface Article {
+  tree: HtmlRoot;
+  headings: Heading[];
+}
+
+/** `solved` is the source's tree after `solveSource`. Messages go to the source's file. */
+export async function makeArticle(
+  source: Source,
+  solved: Root,
+  surroundings: Surroundings,
+): Promise<Article> {
+  const { file, matter } = source;
+  const tree = toHast(solved, { allowDangerousHtml: true }) as HtmlRoot;
+  // Few documents have raw HTML, and its parser is slow to load.
+  if (hasRawHtml(tree)) (await import("./raw-html.js")).admitRawHtml(tree, file);
+  addTitleBlock(tree, matter);
+  resolveReferences(tree, file, surroundings);
+  makeWideContentScroll(tree);
+  const headings = outline(tree);
+  typeset(tree, file);
+  return { tree, headings };
+}
+
+/** The only raw nodes left in an article are KaTeX's. */
+export function serialize(nodes: Parameters<typeof toHtml>[0]): string {
+  return toHtml(nodes, { allowDangerousHtml: true });
+}
+
+function hasRawHtml(node: Nodes): boolean {
+  if (node.type === "element" && node.tagName === "svg") return false;
+  return node.type === "raw" || ("children" in node && node.children.some(hasRawHtml));
+}
+
+/** The front matter's title, unless the document opens with one of its own, and then its byline. */
+function addTitleBlock(tree: HtmlRoot, { title, subtitle, author, date }: Matter): void {
+  const [first] = tree.children;
+  let titled = first?.type === "element" && first.tagName === "h1";
+  if (title && !titled) {
+    tree.children.unshift(element("h1", {}, title));
+    titled = true;
+  }
+  const lines = { subtitle, byline: [author, date].filter(Boolean).join(" · ") };
+  const paragraphs = Object.entries(lines).flatMap(([name, text]) =>
+    text ? element("p", { className: [`page-${name}`] }, text) : [],
+  );
+  tree.children.splice(titled ? 1 : 0, 0, ...paragraphs);
+}
+
+/** On a phone, a wide table, listing or formula scrolls by itself, by keyboard too. */
+function makeWideContentScroll(tree: HtmlRoot): void {
+  eachElement(tree, (node) => {
+    if (hasClass(node, "wall-note")) return false;
+    if (node.tagName !== "table" && node.tagName !== "pre") return undefined;
+    return element("div", { className: ["page-scroll"], tabIndex: 0 }, node);
+  });
+}

@@ -1,0 +1,25 @@
+import type { Edition } from "../note/edition.js";
+
+/** What was asked for on the command line. */
+export interface Settings {
+  edition: Edition;
+  /** Whether pages carry the script that lets a reader verify and change an example. */
+  live: boolean;
+  /** Folders whose files a document may use, besides the working folder and its own. */
+  allow: string[];
+  /** The text of the page template, in place of ours. */
+  template?: string | undefined;
+  variants?: number | undefined;
+  seed?: string | undefined;
+}
+
+/** A file to write. */
+export interface Output {
+  path: string;
+  content: string | Uint8Array;
+}
+
+/** A wrong call, as opposed to a mistake in a document. The command exits with status 2. */
+export class UsageError extends Error {
+  override readonly name = "UsageError";
+}

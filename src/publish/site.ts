@@ -1,0 +1,96 @@
+import { basename } from "node:path";
+import { templateText } from "./assets.js";
+import { escapeHtml } from "./elements.js";
+import { type Face, fontFaces } from "./fonts.js";
+import type { Matter } from "./matter.js";
+import { folderTitle, navigation, pageIndex, pager, siteUrl } from "./navigation.js";
+import { wholePage } from "./page.js";
+import type { Output } from "./settings.js";
+import { HOME, type SitePage } from "./site-map.js";
+import { ASSETS, type PageBody, type Site } from "./site-page.js";
+import { stylesheet } from "./styles.js";
+import { fillTemplate, type Slots } from "./template.js";
+
+/**
+ * The files of a site, with paths within it. They come a page at a time, so that a large site is
+ * never held whole. `bodyOf` is `pageBody`, with whatever the caller wants done around it.
+ */
+export async function* siteFiles(
+  site: Site,
+  bodyOf: (page: SitePage, site: Site) => Promise<PageBody>,
+): AsyncGenerator<Output> {
+  const { pages } = site;
+  const unusedFaces = new Set(fontFaces());
+  const faces: Face[] = [];
+  const code: Record<string, string> = {};
+  const searchIndex: object[] = [];
+  const copied = new Set<string>();
+  const framed = (...parts: Parameters<typeof frame>): Output => {
+    const output = frame(...parts);
+    for (const face of unusedFaces) {
+      if (face.isUsedIn(output.content) && unusedFaces.delete(face)) faces.push(face);
+    }
+    return output;
+  };
+
+  if (pages[0]?.path !== HOME) {
+    const title = siteTitle(site);
+    yield framed(site, HOME, title, {}, { content: pageIndex(pages, title) });
+  }
+  for (const page of pages) {
+    const { path, title, source } = page;
+    const { content, contents, sections, scripts, copies } = await bodyOf(page, site);
+    const tags = Object.keys(scripts.code).map((name) => scriptTag(path, name));
+    Object.assign(code, scripts.code);
+    searchIndex.push({ url: siteUrl(HOME, path), title, sections });
+    yield framed(site, path, title, source.matter, {
+      content,
+      contents,
+      scripts: scripts.data + tags.join(""),
+    });
+    for (const copy of copies) {
+      if (!copied.has(copy.path)) yield copy;
+      copied.add(copy.path);
+    }
+  }
+
+  const shared = {
+    ...code,
+    ...Object.fromEntries(faces.map((face) => [`fonts/${face.fileName}`, face.content()])),
+    "wallnotes.css": stylesheet(faces, (face) => `fonts/${face.fileName}`, "site.css"),
+    "wallnotes.js": templateText("site.js"),
+    // A script, because a page that was opened from a file may not fetch JSON.
+    "search-index.js": `window.wallnotesSearchIndex = ${JSON.stringify(searchIndex)};\n`,
+  };
+  for (const [name, content] of Object.entries(shared))
+    yield { path: `${ASSETS}/${name}`, content };
+}
+
+function siteTitle({ folder, pages: [first] }: Site): string {
+  return first?.path === HOME ? first.title : folderTitle(basename(folder));
+}
+
+function scriptTag(from: string, name: string): string {
+  return `<script src="${siteUrl(from, `${ASSETS}/${name}`)}"></script>`;
+}
+
+function frame(
+  site: Site,
+  path: string,
+  title: string,
+  matter: Matter,
+  slots: Slots,
+): Output & { content: string } {
+  const name = siteTitle(site);
+  const root = "../".repeat(path.split("/").length - 1);
+  const styles = `<link rel="stylesheet" href="${siteUrl(path, `${ASSETS}/wallnotes.css`)}">`;
+  const content = wholePage(path === HOME ? name : `${title} · ${name}`, matter, site.settings, {
+    ...slots,
+    root,
+    head: `${styles}\n${scriptTag(path, "wallnotes.js")}`,
+    header: fillTemplate(templateText("site-header.html"), { root, title: escapeHtml(name) }),
+    navigation: navigation(site.pages, path),
+    pager: pager(site.pages, path),
+  });
+  return { path, content };
+}
