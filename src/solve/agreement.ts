@@ -3,10 +3,9 @@ import { describeDimension, RATIO, sameDimension } from "../calc/dimension.js";
 import { Fault } from "../calc/fault.js";
 import { withUnit, type Quantity } from "../calc/quantity.js";
 import { digitsOf } from "../calc/rounding.js";
-import type { Syntax } from "../calc/syntax.js";
 import { convert, systemUnit, type Unit } from "../calc/units.js";
 import type { Tolerance, Written } from "../problem/block.js";
-import { bindWritten } from "../problem/values.js";
+import { bindWritten, literalOf } from "../problem/values.js";
 
 const USUAL_SHARE = 0.005;
 
@@ -27,13 +26,6 @@ export interface Margin {
   orRounded: boolean;
   /** "0.5 %", "0.1 kPa". */
   text: string;
-}
-
-/** A lone number, with its sign. */
-export function literalOf(node: Syntax): { digits: string; unit?: Unit | undefined } | undefined {
-  if (node.type === "number") return node;
-  if (node.type !== "negate" || node.operand.type !== "number") return undefined;
-  return { digits: `-${node.operand.digits}`, unit: node.operand.unit };
 }
 
 /** `name` is what the result is called, for the message about a unit of the wrong kind. */

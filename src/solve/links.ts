@@ -50,10 +50,9 @@ export class Links {
       const parentBlock = link.parent?.block;
       const outcome =
         source.parent && !parentBlock ? read() : recall([source, parentBlock, context], read);
-      if (outcome instanceof Fault) link.messages.push(outcome.toMessage());
-      else if (link.messages.push(...outcome.messages) === outcome.messages.length) {
-        link.block = outcome.block;
-      }
+      const isDuplicate = link.messages.length > 0;
+      link.messages.push(...(outcome instanceof Fault ? [outcome.toMessage()] : outcome.messages));
+      if (!isDuplicate && !(outcome instanceof Fault)) link.block = outcome.block;
     }
     for (const link of this.all) this.tie(link);
   }

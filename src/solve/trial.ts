@@ -52,7 +52,9 @@ export function intervalOf(between: [Written, Written], scope: Scope, like: Quan
   const model = { ...ends[0]!, dimension: like.dimension, bare: like.bare ?? false };
   const bare = model.bare && ends.every((end) => end.bare);
   const dimension = bare ? like.dimension : commonDimension([model, ...ends], place);
-  const [from, to] = ends.map(({ value }) => value).sort((a, b) => a - b) as [number, number];
+  const [from, to] = between
+    .map((end) => bindWritten(end, scope, dimension).value)
+    .sort((a, b) => a - b) as [number, number];
   if (!(to - from > 1e-9 * Math.abs(to) && to - from < 1e15)) {
     const fault = to - from < 1e15 ? "are the same" : "are too far apart";
     throw new Fault(

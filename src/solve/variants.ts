@@ -152,14 +152,15 @@ function blocksAt(drawers: Map<Link, Drawer>, position: number): Map<Link, Block
   for (const [link, { axes, size, indexAt }] of [...drawers].sort(
     ([a], [b]) => a.number - b.number,
   )) {
-    const changed = new Set(link.block!.brief.parent?.changes.map(({ path }) => path));
-    const followed = [...(draws.get(link.parent) ?? [])].filter(
-      ([name]) => !changed.has(`let.${name}`),
-    );
+    const { lets, parent: origin } = link.block!.brief;
+    const isKept = (name: string): boolean =>
+      lets.some((each) => each.name === name) &&
+      !origin!.changes.some(({ path }) => path === `let.${name}`);
+    const followed = [...(draws.get(link.parent) ?? [])].filter(([name]) => isKept(name));
     const draw = new Map([...followed, ...drawAt(axes, indexAt(position % size))]);
     const parent = link.parent && (blocks.get(link.parent) ?? link.parent.block);
     draws.set(link, draw);
-    blocks.set(link, variedBlock(link.block!, draw, parent?.brief));
+    blocks.set(link, variedBlock(link.block!, draw, parent));
   }
   return blocks;
 }

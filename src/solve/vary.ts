@@ -1,3 +1,4 @@
+import { RATIO } from "../calc/dimension.js";
 import { add } from "../calc/expression.js";
 import { Fault } from "../calc/fault.js";
 import { withUnit } from "../calc/quantity.js";
@@ -5,7 +6,8 @@ import { withUnit } from "../calc/quantity.js";
 import type { Syntax } from "../calc/syntax.js";
 import { convert, systemUnit, type Unit } from "../calc/units.js";
 import type { Block, Brief, Change, Variation, Written } from "../problem/block.js";
-import { literalOf, stated } from "./agreement.js";
+import { literalOf, typedText } from "../problem/values.js";
+import { stated } from "./agreement.js";
 import type { Values } from "./values.js";
 
 /** The values that one `let` name may take. */
@@ -37,12 +39,8 @@ export function drawAt(axes: Axis[], index: number): Draw {
 }
 
 function axisOf(variation: Variation, brief: Brief, values: Values): Axis {
-  const { name, place } = variation;
-  const definition = brief.lets.find((each) => each.name === name);
-  if (!definition || name === brief.find?.unknown) {
-    const reason = `\`${name}\` is the unknown, so it cannot be varied. Vary one of the data.`;
-    throw new Fault("bad-vary", reason, place);
-  }
+  const { name } = variation;
+  const definition = brief.lets.find((each) => each.name === name)!;
   const original = values.lets.get(name)!;
   const usualUnit = literalOf(definition.value.syntax)?.unit;
   /** A bare number is in the unit of the `let` that it replaces. */
@@ -106,39 +104,46 @@ function numberSyntax(digits: string, unit: Unit, { place }: Written): Syntax {
 }
 
 /** The block with its `let` values replaced, and without what held only for the old ones. */
-export function variedBlock(block: Block, draw: Draw, parent: Brief | undefined): Block {
-  const { brief } = block;
-  const lets = brief.lets.map((each) => ({ ...each, value: draw.get(each.name) ?? each.value }));
-  const { choices } = brief;
-  const varied: Brief = {
-    ...brief,
-    lets,
+export function variedBlock(block: Block, draw: Draw, parent: Block | undefined): Block {
+  const { choices, lets } = block.brief;
+  const brief: Brief = {
+    ...block.brief,
+    lets: lets.map((each) => ({ ...each, value: draw.get(each.name) ?? each.value })),
     vary: [],
     expect: [],
     erratum: [],
-    choices:
-      choices && "values" in choices
-        ? { place: choices.place, count: choices.values.length }
-        : choices,
   };
-  if (brief.parent && parent) {
-    varied.parent = {
-      ...brief.parent,
-      changes: changesAfter(brief.parent.changes, varied, parent),
-    };
+  if (choices && "values" in choices) {
+    brief.choices = { place: choices.place, count: choices.values.length };
   }
-  return { ...block, brief: varied };
+  const varied = { ...block, brief };
+  if (brief.parent && parent)
+    brief.parent = { ...brief.parent, changes: changesAfter(varied, parent) };
+  return varied;
 }
 
 /** A child says how it differs from its parent, which must be true of the numbers drawn. */
-function changesAfter(changes: Change[], child: Brief, parent: Brief): Change[] {
-  const byPath = new Map(changes.map((change) => [change.path, change]));
-  for (const { name, value } of child.lets) {
-    const path = `let.${name}`;
-    const from = parent.lets.find((each) => each.name === name)?.value.text;
-    if (name === parent.find?.unknown || name === child.find?.unknown) continue;
-    if (from === value.text) byPath.delete(path);
-    else byPath.set(path, { description: name, ...byPath.get(path), path, from, to: value.text });
+function changesAfter(child: Block, parent: Block): Change[] {
+  const byPath = new Map(child.brief.parent!.changes.map((change) => [change.path, change]));
+  const [before, after] = [parent, child].map(typedLets) as [
+    Map<string, string>,
+    Map<string, string>,
+  ];
+  for (const name of new Set([...before.keys(), ...after.keys()])) {
+    const [path, from, to] = [`let.${name}`, before.get(name), after.get(name)];
+    const known = byPath.get(path);
+    if (from === to) byPath.delete(path);
+    else if (known || (from && to))
+      byPath.set(path, { description: name, ...known, path, from, to });
   }
   return [...byPath.values()];
+}
+
+function typedLets({ brief, adopted }: Block): Map<string, string> {
+  return new Map(
+    brief.lets.map(({ name, value }) => [
+      name,
+      typedText(value, adopted.get(name) ?? RATIO, brief.units),
+    ]),
+  );
 }
