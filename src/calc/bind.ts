@@ -7,11 +7,14 @@ import {
   type Dimension,
 } from "./dimension.js";
 import { evaluate, leaf, operate, type Expression } from "./expression.js";
-import { Fault, type Place } from "./fault.js";
+import { Fault, ifPossible, type Place } from "./fault.js";
 import { FUNCTIONS } from "./functions.js";
 import type { Quantity } from "./quantity.js";
 import type { Reference, Syntax } from "./syntax.js";
 import { convert, sameSize, systemUnit, type UnitSystem } from "./units.js";
+
+/** Beyond it, the size of a unit in another system would overflow. */
+const HIGHEST_POWER = 24;
 
 export interface Scope {
   system: UnitSystem;
@@ -71,7 +74,7 @@ function bindNode(node: Syntax, scope: Scope): Bound {
     case "number":
       return bindNumber(node, scope.system);
     case "reference":
-      return boundLeaf(scope.lookup(node));
+      return bindReference(node, scope);
     case "negate": {
       const operand = bind(node.operand, scope);
       const expression: Expression = { type: "negate", operand: operand.expression };
@@ -82,6 +85,15 @@ function bindNode(node: Syntax, scope: Scope): Bound {
     case "call":
       return bindCall(node, scope);
   }
+}
+
+/** `pi` is the number, unless the author has given that name to something else. */
+function bindReference(node: Reference, scope: Scope): Bound {
+  if (node.text !== "pi" && node.text !== "π") return boundLeaf(scope.lookup(node));
+  const named = ifPossible(() => scope.lookup(node));
+  if (named) return boundLeaf(named);
+  const expression: Expression = { type: "constant", value: Math.PI, text: "π" };
+  return { expression, value: Math.PI, dimension: RATIO, bare: true };
 }
 
 function boundLeaf(quantity: Quantity): Bound {
@@ -111,6 +123,14 @@ function bindBinary(node: Syntax & { type: "binary" }, scope: Scope): Bound {
   if (operator === "^") {
     demand(right, RATIO, "A power", node.right.place);
     dimension = combine(RATIO, left.dimension, right.value);
+    const { force, length, angle } = dimension;
+    if (Math.hypot(force, length, angle) > HIGHEST_POWER) {
+      throw new Fault(
+        "dimension",
+        "This raises a unit to too high a power. Divide the unit out first.",
+        place,
+      );
+    }
   } else if (operator === "*" || operator === "/") {
     dimension = combine(left.dimension, right.dimension, operator === "*" ? 1 : -1);
   } else {

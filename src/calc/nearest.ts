@@ -19,8 +19,9 @@ function editDistance(from: string, to: string): number {
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const typed = word.slice(0, 40).toLowerCase();
   let best: string | undefined;
-  let least = Math.max(2, Math.floor(typed.length / 3)) + 1;
+  let least = Math.max(typed.length > 3 ? 2 : 1, Math.floor(typed.length / 3)) + 1;
   for (const candidate of candidates) {
+    if (Math.abs(Math.min(candidate.length, 40) - typed.length) >= least) continue;
     const distance = editDistance(typed, candidate.slice(0, 40).toLowerCase());
     if (distance < least) [best, least] = [candidate, distance];
   }

@@ -4,6 +4,10 @@ import { compoundUnit, simpleUnit, type Unit } from "./units.js";
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const NUMBER = /(?:\d+(?:\s\d{3}(?!\d))*(?:[.,]\d+)*(?:\.(?!\p{L}))?|\.\d+)(?:[eE][-+−]?\d+)?/uy;
 const UNIT_WORD = /[°º˚⁰%]|[A-Za-z]+/y;
+const FOOT_MARK = /['′’](?![\d'′’])/y;
+const SQUARE_OR_CUBIC = /(?:sq|cu|square|cubic)(?:\.\s*|\s+|(?=ft))/iy;
+/** As in `kN/m run`, and the point of an abbreviation. */
+const UNIT_ENDING = /\s+run\b|\.(?=\s*$)/y;
 const UNIT_POWER = /\^\(-?\d\)|(?:\^|\*\*)[-−–]?\d(?![\d.])|⁻?[¹²³⁴]|[-−–]?[1-4](?![\d.])/y;
 const UNIT_JOINT = /\s*\/\s*|\s+per\s+|\s*[·⋅∙]\s*|[*.-]|\s+/y;
 
@@ -57,10 +61,12 @@ export class Scanner {
 
   /** The longest unit that stands here. `isName` tells of words that may be names instead. */
   unit(isName: (word: string) => boolean): Unit | undefined {
+    if (this.match(FOOT_MARK)) return simpleUnit("ft");
     const factors: [Unit, number][] = [];
     let end = this.offset;
     let joint = this.match(/\s*/y);
     while (joint !== undefined) {
+      const shape = this.match(SQUARE_OR_CUBIC);
       const from = this.offset;
       const word = this.match(UNIT_WORD);
       const unit = word === undefined ? undefined : simpleUnit(word);
@@ -75,12 +81,17 @@ export class Scanner {
       if (loose && isName(this.text.slice(from, this.offset))) break;
       // In `5 m-m` the hyphen is a minus; only a force joins on to a length so (`lb-ft`).
       if (joint === "-" && unit.dimension.force === factors.at(-1)![0].dimension.force) break;
-      factors.push([unit, (power ?? 1) * (/\/|per/.test(joint) ? -1 : 1)]);
+      factors.push([
+        unit,
+        (power ?? (shape ? shapePower(shape) : 1)) * (/\/|per/.test(joint) ? -1 : 1),
+      ]);
       end = this.offset;
       joint = isAngleOrRatio ? undefined : this.match(UNIT_JOINT);
     }
     this.offset = end;
-    return factors.length > 0 ? compoundUnit(factors) : undefined;
+    if (factors.length === 0) return undefined;
+    this.match(UNIT_ENDING);
+    return compoundUnit(factors);
   }
 
   /** True where a point at `offset` joins two units, as in `kN.m`; the scanner goes back to it. */
@@ -102,6 +113,10 @@ export class Scanner {
     }
     return powerOf(typed);
   }
+}
+
+function shapePower(word: string): number {
+  return /^s/i.test(word) ? 2 : 3;
 }
 
 /** The number in `^-3`, `⁻³` or `3`. */

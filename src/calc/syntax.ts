@@ -39,6 +39,8 @@ const NAME = /[\p{L}_][\p{L}\d_]*[′']?/uy;
 const MINUS = /[-−–‐‑‒—]/y;
 const TIMES = /\*(?!\*)|[×·⋅∙]/y;
 const OVER = /[/÷⁄∕]/y;
+const TIMES_TEN = /[×x*·⋅]\s*10/y;
+const POWER_OF_TEN = /\^[-−]?\d\d?|⁻?[⁰¹²³⁴-⁹]{1,2}/y;
 const STARTS_FACTOR = /[\p{L}_(√]/uy;
 
 /** Parses one value. `start` is where its first character stands in the block. */
@@ -153,8 +155,17 @@ class Parser {
     const digits = this.scanner.number();
     if (digits !== undefined) {
       const fraction = mayBeFraction ? this.fraction(digits, place) : undefined;
-      return fraction ?? { type: "number", place, digits, unit: this.unit() };
+      return (
+        fraction ??
+        this.scientific(digits, place) ?? { type: "number", place, digits, unit: this.unit() }
+      );
     }
+    const [above, below] =
+      this.scanner
+        .match(/[¼-¾⅐-⅞]/y)
+        ?.normalize("NFKC")
+        .split("⁄") ?? [];
+    if (above && below) return this.over(above, below, place);
     if (this.scanner.take(/√/y)) {
       if (this.scanner.sees(/√/y)) this.fail("a number, a name or a bracket");
       return { type: "call", place, name: "sqrt", operands: [this.atom(false)] };
@@ -173,14 +184,24 @@ class Parser {
       this.scanner.offset = offset;
       return undefined;
     }
-    const left: Syntax = { type: "number", place, digits, unit: this.unit() };
-    return {
-      type: "binary",
-      place,
-      operator: "/",
-      left,
-      right: { type: "number", place, digits: below },
-    };
+    return this.over(digits, below, place);
+  }
+
+  private over(above: string, below: string, place: Place): Syntax {
+    const left: Syntax = { type: "number", place, digits: above, unit: this.unit() };
+    const right: Syntax = { type: "number", place, digits: below };
+    return { type: "binary", place, operator: "/", left, right };
+  }
+
+  /** `1.8 × 10³ kg/m³` is one number, since its unit cannot belong to the power. */
+  private scientific(digits: string, place: Place): Syntax | undefined {
+    const { offset } = this.scanner;
+    const raised = this.scanner.take(TIMES_TEN) && this.scanner.match(POWER_OF_TEN);
+    const unit = raised && !/e/i.test(digits) ? this.unit() : undefined;
+    if (raised && unit)
+      return { type: "number", place, digits: `${digits}e${powerOf(raised)}`, unit };
+    this.scanner.offset = offset;
+    return undefined;
   }
 
   private unit(): Unit | undefined {

@@ -11,6 +11,7 @@ export interface Written {
   syntax: Syntax;
   /** The system of its bare numbers, where it comes from a parent or defaults in another. */
   units?: UnitSystem;
+  origin?: Scalar["origin"];
 }
 
 /** An entry of `let` or `compute`. */

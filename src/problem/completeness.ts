@@ -1,6 +1,16 @@
 import type { Message } from "../calc/fault.js";
 import { areRivals, type Group } from "./rule.js";
-import { child, entryOf, has, itemsOf, soilsOf, textOf, type Mapping, type Node } from "./tree.js";
+import {
+  child,
+  entryOf,
+  has,
+  isRefused,
+  itemsOf,
+  soilsOf,
+  textOf,
+  type Mapping,
+  type Node,
+} from "./tree.js";
 import { walk } from "./walk.js";
 import { code, error, series } from "./wording.js";
 
@@ -34,14 +44,10 @@ function* needsOne(node: Node | undefined, keys: string[], reason: string): Chec
 }
 
 function* rivals({ entries }: Mapping, rule: Group): Check {
-  // φ = 0 only says again what an undrained strength implies.
-  const given = entries.filter(
-    ({ key, value }) =>
-      value.kind !== "scalar" ||
-      !(value.text === "" || (key === "phi" && /^0[0.,]*\s*(°|deg\w*)?$/.test(value.text))),
-  );
-  for (const [index, { key, place, value }] of given.entries()) {
-    const rival = given.slice(0, index).find((other) => areRivals(rule, key, other.key));
+  const given = entries.filter(({ value }) => !isRefused(value));
+  for (const [index, entry] of given.entries()) {
+    const { key, place, value } = entry;
+    const rival = given.slice(0, index).find((other) => areRivals(rule, entry, other));
     if (!rival) continue;
     const [mine, theirs] = [key, rival.key].map(
       (name) => `${code(name)} (${rule.keys[name]!.noun})`,
@@ -58,7 +64,7 @@ function* wall(tree: Mapping): Check {
     soils.length === 0 &&
     (itemsOf(child(tree, "loads")).length === 0 || textOf(tree, "height") === "critical")
   ) {
-    if (textOf(tree, "loads") !== "") {
+    if (!isRefused(child(tree, "loads"))) {
       yield error(
         "missing-key",
         "There is no soil behind the wall. Add one, like `soil: { gamma: 18, phi: 30 }`.",

@@ -28,6 +28,17 @@ export function* inconsistencies(problem: Problem): Check {
       x,
     );
   }
+  const { intervals } = problem.places;
+  const isTabulated = problem.loads.some(
+    ({ kind }) => kind === "point" || problem.loadsBy === "elastic",
+  );
+  if (intervals && problem.loads.length > 0 && !isTabulated) {
+    yield caution(
+      "unused-key",
+      "`intervals` is not used for loads that the wedge carries. Remove it, or write `loads_by: elastic`.",
+      { place: intervals },
+    );
+  }
   yield* sectionValues(problem, given ?? (height || layers.length === 0 ? Infinity : depth));
 }
 

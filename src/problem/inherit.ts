@@ -18,10 +18,10 @@ export function unitsOf(tree: Mapping): UnitSystem {
 /** Maps merge, lists replace and `none` removes. A key also removes those that it excludes. */
 export function merge(base: Node | undefined, over: Mapping, rule: Rule = BLOCK): Mapping {
   const given = over.entries.filter(({ value }) => !isNone(value));
-  const isReplaced = (key: string): boolean =>
-    rule.type === "group" && given.some((entry) => areRivals(rule, key, entry.key));
+  const isReplaced = (old: Entry): boolean =>
+    rule.type === "group" && given.some((entry) => areRivals(rule, old, entry));
   const entries = new Map<string, Entry>();
-  for (const entry of entriesOf(base)) if (!isReplaced(entry.key)) entries.set(entry.key, entry);
+  for (const entry of entriesOf(base)) if (!isReplaced(entry)) entries.set(entry.key, entry);
   for (const { key, place, value } of over.entries) {
     const inner = rule.type === "group" ? rule.keys[key]! : rule;
     if (isNone(value)) entries.delete(key);

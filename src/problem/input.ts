@@ -12,7 +12,7 @@ import { implausibility } from "./plausibility.js";
 import type { Input } from "./problem.js";
 import type { Measure, Range } from "./rule.js";
 import { literalOf, typedText } from "./values.js";
-import { capital, code } from "./wording.js";
+import { capital, caution, code } from "./wording.js";
 
 /** The value of one key, in its key's dimension and within its range. Throws a `Fault`. */
 export function inputFor(
@@ -65,7 +65,7 @@ export function inputFor(
     );
   }
   const doubt = implausibility(subject, input, rule, system);
-  if (doubt) names.messages.push(doubt);
+  if (doubt) names.messages.push(caution("implausible", doubt, written));
   return input;
 }
 

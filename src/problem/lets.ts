@@ -10,7 +10,7 @@ import type { Block, Written } from "./block.js";
 import type { Input } from "./problem.js";
 import { child, has, textOf } from "./tree.js";
 import { bindWritten, literalOf, typedText } from "./values.js";
-import { code } from "./wording.js";
+import { code, error } from "./wording.js";
 
 const CONSEQUENCE = "consequence";
 
@@ -58,7 +58,7 @@ export class Names {
     for (const { name, value } of lets) {
       const input =
         overridden(name, value) ??
-        this.noting(() => {
+        this.noting(value, () => {
           // What has a unit of its own, such as a percentage, must not take another.
           const plain = this.bind(value);
           const dimension = plain.bare ? adopted.get(name) : undefined;
@@ -70,10 +70,11 @@ export class Names {
   }
 
   /** The value of `work`; or nothing, with its fault noted. */
-  noting<T>(work: () => T): T | undefined {
+  noting<T>({ origin }: Written, work: () => T): T | undefined {
     const outcome = attempt(work);
     if (!(outcome instanceof Fault)) return outcome;
-    if (outcome.ruleId !== CONSEQUENCE) this.messages.push(outcome.toMessage());
+    const { ruleId, message, place } = outcome;
+    if (ruleId !== CONSEQUENCE) this.messages.push(error(ruleId, message, { place, origin }));
     return undefined;
   }
 

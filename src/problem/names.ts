@@ -3,7 +3,7 @@ import type { Message } from "../calc/fault.js";
 import { didYouMean } from "../calc/nearest.js";
 import { referencesIn, type Syntax } from "../calc/syntax.js";
 import type { Brief, Definition, Written } from "./block.js";
-import { child, entriesOf, has, type Mapping } from "./tree.js";
+import { child, has, keysOf, type Mapping } from "./tree.js";
 import { code, error } from "./wording.js";
 
 function namesIn({ syntax }: Written): string[] {
@@ -37,7 +37,7 @@ export function inOrderOfUse(lets: Definition[], messages: Message[]): Definitio
 /** Faults in how `find`, `plot`, `vary` and `compute` stand to the `let` names. */
 export function* misusedNames(brief: Brief, tree: Mapping, inputs: Written[]): Generator<Message> {
   const lets = child(tree, "let");
-  const known = entriesOf(lets).map(({ key }) => key);
+  const known = keysOf(lets);
   const { find, plot, vary, computes } = brief;
   for (const { name, place } of computes) {
     if (!has(lets, name) && name !== find?.unknown) continue;

@@ -29,7 +29,7 @@ class Normaliser {
   }
 
   node(node: Node, rule: Rule, key: string): Node {
-    if (node.kind === "scalar" && node.text === "") {
+    if (node.kind === "scalar" && node.text === "" && rule.type !== "group") {
       return this.refuse(
         "missing-value",
         `${code(key)} has no value. Give ${rule.noun}, or remove the key.`,
@@ -148,7 +148,7 @@ class Normaliser {
 
   private group(node: Node, rule: Group, key: string): Node {
     const { place, origin } = node;
-    if (node.kind === "scalar" && rule.shorthand && !node.text.includes(":")) {
+    if (node.kind === "scalar" && rule.shorthand && /^[^:]+$/.test(node.text)) {
       const entries = [{ key: rule.shorthand, place, value: node }];
       return { kind: "mapping", entries, place, origin };
     }

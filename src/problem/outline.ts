@@ -18,6 +18,8 @@ const BULLET = /[-–—•*](?:[ \t]+|(?=\n|$))|[-–—•](?=[{[]|\p{L}[^\n:=
 const KEY = /(?:[^\n:=#{["'][^\n:=#{]*|"[^\n"]*" *|'[^\n']*' *)(?=[:=])/y;
 const QUOTED =
   /(?:"(?:[^"\\]|\\[^])*"|'(?:[^']|'')*'|“[^”\n]*”|‘[^’\n]*’)(?=[ \t]*(?:[\n,:}\]#]|$))/y;
+/** A comma between digits is part of a number. A key may follow with its comma forgotten. */
+const END_OF_PAIR = /;|(?<!\d),|,(?!\d)| \p{L}[\p{L}\d_′']{0,20}: /uy;
 const REST_OF_VALUE = /(?:[^\n#]|(?<=\S)#)*/y;
 
 export function outline(source: string): Outline {
@@ -158,7 +160,7 @@ class Outliner {
     const from = this.scanner.offset;
     const whole = this.structure(depth + 1);
     if (whole !== undefined) return anchor + whole;
-    this.skipTo(inBraces ? /;|(?<!\d),|,(?!\d)/y : /[,;]/y);
+    this.skipTo(inBraces ? END_OF_PAIR : /[,;]/y);
     return anchor + this.scalar(from);
   }
 

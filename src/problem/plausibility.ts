@@ -1,4 +1,3 @@
-import { warning, type Message } from "../calc/fault.js";
 import { printedDigits, withUnit } from "../calc/quantity.js";
 import { Scanner } from "../calc/scanner.js";
 import { systemUnit, type Unit, type UnitSystem } from "../calc/units.js";
@@ -12,7 +11,7 @@ export function implausibility(
   input: Input,
   rule: Measure,
   system: UnitSystem,
-): Message | undefined {
+): string | undefined {
   if (!rule.usual || input.secret || input.value === 0) return undefined;
   const [least, most, ...units] = rule.usual;
   const held = systemUnit(rule.dimension, system);
@@ -30,9 +29,5 @@ export function implausibility(
     ? `Did you mean ${code(withUnit(digits, meant.name))}?`
     : "Check the value and its unit.";
   const side = size * held.size < least ? "small" : "large";
-  return warning(
-    "implausible",
-    `${subject} is ${shown}, which is unusually ${side}. ${advice}`,
-    input.place,
-  );
+  return `${subject} is ${shown}, which is unusually ${side}. ${advice}`;
 }

@@ -11,7 +11,7 @@ import { adoptedDimensions, inOrderOfUse, misusedNames } from "./names.js";
 import type { ParsedBlock } from "./parse.js";
 import { describesWall, relevant } from "./relevance.js";
 import { resolveBlock } from "./resolve.js";
-import { child, entriesOf, entryOf, has, isNone, textOf, without } from "./tree.js";
+import { child, entryOf, has, isNone, keysOf, textOf, without } from "./tree.js";
 import type { Mapping, Scalar } from "./tree.js";
 import { ValueReader } from "./values.js";
 import { walk } from "./walk.js";
@@ -88,9 +88,7 @@ function assemble(given: Mapping, { isBlock }: ReadContext, messages: Message[])
   const tree = relevant(given, hasWall, messages);
   messages.push(...incompleteness(tree, hasWall));
 
-  const names = new Set(
-    ["let", "compute"].flatMap((key) => entriesOf(child(tree, key)).map((entry) => entry.key)),
-  );
+  const names = new Set(["let", "compute"].flatMap((key) => keysOf(child(tree, key))));
   names.add(textOf(child(tree, "find"), "unknown") ?? "");
   const reader = new ValueReader(
     unitsOf(tree),

@@ -4,7 +4,9 @@ import {
   child,
   entriesOf,
   has,
+  isRefused,
   itemsOf,
+  keysOf,
   soilsOf,
   textOf,
   type Mapping,
@@ -36,11 +38,13 @@ export function describesWall(tree: Mapping): boolean {
  */
 export function relevant(given: Mapping, hasWall: boolean, messages: Message[]): Mapping {
   let tree = given;
-  for (const find of hasWall ? [idleDefaults, idleInWall, idleInSoils] : [idleInWorksheet]) {
+  for (const find of hasWall
+    ? [idleNames, idleDefaults, idleInWall, idleInSoils]
+    : [idleNames, idleInWorksheet]) {
     const dropped = new Set<Node>();
     for (const { within, keys, why, fatal } of find(tree)) {
       for (const { key, place, value } of entriesOf(within)) {
-        if (!keys.includes(key) || (value.kind === "scalar" && value.text === "")) continue;
+        if (!keys.includes(key) || isRefused(value)) continue;
         if (value.origin === "defaults" || (value.origin && fatal)) dropped.add(value);
         if (value.origin || !why) continue;
         messages.push(
@@ -64,10 +68,18 @@ function pruned<T extends Node>(node: T, dropped: Set<Node>): T {
   };
 }
 
+function* idleNames(tree: Mapping): Generator<Idle> {
+  const [lets, vary] = [child(tree, "let"), child(tree, "vary")];
+  yield { within: vary, keys: keysOf(vary).filter((name) => !has(lets, name)) };
+  yield { within: lets, keys: keysOf(child(tree, "compute")) };
+  if (!has(lets, textOf(child(tree, "plot"), "against") ?? ""))
+    yield { within: tree, keys: ["plot"] };
+}
+
 function* idleInWorksheet(tree: Mapping): Generator<Idle> {
   const why = ": this block is a plain worksheet. Describe a wall, or remove the key.";
   yield { within: tree, keys: [...Object.keys(WALL_KEYS), "derive"], why, fatal: true };
-  yield { within: tree, keys: ["ask", "choices", "plot"] };
+  yield { within: tree, keys: ["ask", "choices"] };
   if (itemsOf(child(tree, "figures")).length > 0)
     yield { within: tree, keys: ["figures"], why, fatal: true };
 }
@@ -101,7 +113,7 @@ function* idleInWall(tree: Mapping): Generator<Idle> {
     const why = " where there are only loads. Add `soil`, or remove the key.";
     yield { within: tree, keys: ["water", "surcharge", "crack", "seismic"], why, fatal: true };
     yield { within: child(tree, "wall"), keys: ["friction", "adhesion"], why, fatal: true };
-    yield { within: tree, keys: ["method"] };
+    yield { within: tree, keys: ["method", "slope", "ground"], why };
   }
   if (!has(tree, "section")) {
     const why = " without a `section`. Give the wall's section, or remove the key.";

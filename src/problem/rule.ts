@@ -1,4 +1,5 @@
 import type { Dimension } from "../calc/dimension.js";
+import type { Entry } from "./tree.js";
 
 /** What the schema says of any key. */
 export interface Common {
@@ -122,6 +123,12 @@ export function list(
   return { type: "list", noun, example, of, least, most, ...more };
 }
 
-export function areRivals({ keys }: Group, a: string, b: string): boolean {
-  return Boolean(keys[a]?.excludes?.includes(b) || keys[b]?.excludes?.includes(a));
+export function areRivals({ keys }: Group, a: Entry, b: Entry): boolean {
+  if (isZeroPhi(a) || isZeroPhi(b)) return false;
+  return Boolean(keys[a.key]?.excludes?.includes(b.key) || keys[b.key]?.excludes?.includes(a.key));
+}
+
+/** φ = 0 only says again what an undrained strength implies. */
+function isZeroPhi({ key, value }: Entry): boolean {
+  return key === "phi" && value.kind === "scalar" && /^0[0.,]*\s*([°º]|deg\w*)?$/.test(value.text);
 }

@@ -1,4 +1,4 @@
-import { ANGLE, FORCE, LENGTH, LINE_FORCE, RATIO, UNIT_WEIGHT } from "../calc/dimension.js";
+import { ANGLE, FORCE, LINE_FORCE, RATIO, UNIT_WEIGHT } from "../calc/dimension.js";
 import { BLOCK_LIMITS } from "./limits.js";
 import { choice, flag, group, list, measure, NOT_NEGATIVE, POSITIVE } from "./rule.js";
 import type { Range, Rule } from "./rule.js";

@@ -57,6 +57,10 @@ export function entriesOf(node: Node | undefined): Entry[] {
   return node?.kind === "mapping" ? node.entries : [];
 }
 
+export function keysOf(node: Node | undefined): string[] {
+  return entriesOf(node).map(({ key }) => key);
+}
+
 export function itemsOf(node: Node | undefined): Node[] {
   return node?.kind === "list" ? node.items : [];
 }
@@ -67,6 +71,11 @@ export function without(mapping: Mapping, keys: readonly string[]): Mapping {
 
 export function isNone(node: Node | undefined): boolean {
   return node?.kind === "scalar" && node.text === "none";
+}
+
+/** A value that has been refused is left as empty text. */
+export function isRefused(node: Node | undefined): boolean {
+  return node?.kind === "scalar" && node.text === "";
 }
 
 /** True if any of the keys is there. */

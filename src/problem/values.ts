@@ -12,7 +12,7 @@ import { code, error } from "./wording.js";
 
 const NUMBER = String.raw`(\d+(?:[.,]\d+)?)`;
 const GRADIENT = new RegExp(
-  String.raw`^([-−–+]?)\s*${NUMBER}\s*([VH]?)\s*(?::|/|in|to|on)\s*${NUMBER}\s*([VH]?)$`,
+  String.raw`^([-−–+]?)\s{0,9}${NUMBER}\s{0,9}([VH]?)\s{0,9}(?::|/|in|to|on)\s{0,9}${NUMBER}\s{0,9}([VH]?)$`,
   "i",
 );
 
@@ -38,7 +38,7 @@ export class ValueReader {
       return undefined;
     }
     const isVerbatim = !origin && !rule?.words?.[text] && !GRADIENT.test(text);
-    const written = { text, place, syntax: isVerbatim ? syntax : allAt(syntax, place) };
+    const written = { text, place, origin, syntax: isVerbatim ? syntax : allAt(syntax, place) };
     return units && units !== this.units ? { ...written, units } : written;
   }
 }

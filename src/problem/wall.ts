@@ -152,7 +152,7 @@ class Builder {
         has(this.block.tree, "height") && textOf(this.block.tree, "height") !== "critical";
       return isGiven ? renamed(this.height ?? skip(), "H") : undefined;
     };
-    return this.names.noting(() => inputFor(key, written, rule, this.names, withHeight));
+    return this.names.noting(written, () => inputFor(key, written, rule, this.names, withHeight));
   }
 }
 
