@@ -197,4 +197,4 @@ function refusal(
 }
 
 /** Mistakes that no other value of the unknown could mend. */
-const ABOUT_THE_WRITING = new Set(["unknown-name", "dimension", "circular"]);
+const ABOUT_THE_WRITING = new Set(["unknown-name", "missing-depth", "dimension", "circular"]);

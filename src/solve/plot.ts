@@ -78,9 +78,7 @@ const PLAIN: Record<string, string> = { _: "", "(": "[", ")": "]" };
 /** The curve in unbroken pieces. It is cut short near a pole, which would flatten all the rest. */
 export function traceCurve(curve: Curve, from: number, to: number): Point[][] {
   const even = evenSamples(curve, from, to, PLOT_STEPS);
-  const usual = valuesOf(even)
-    .sort((a, b) => Math.abs(a) - Math.abs(b))
-    .slice(0, Math.max(1, Math.floor(valuesOf(even).length * 0.9)));
+  const usual = usualValues(even);
   const height = usual.length > 0 ? Math.max(...usual) - Math.min(...usual) : 0;
   const allowedSag = (values: number[]): number =>
     SMOOTHNESS * Math.max(height, 1e-3 * largest(values), largest(values) - largest(usual));
@@ -106,6 +104,13 @@ export function traceCurve(curve: Curve, from: number, to: number): Point[][] {
   return pieces
     .map((piece) => thinned(piece, (to - from) / 1e4))
     .filter(({ length }) => length > 1);
+}
+
+/** All but the largest tenth, which may be on their way to a pole. */
+function usualValues(samples: Sample[]): number[] {
+  const values = valuesOf(samples).sort((a, b) => Math.abs(a) - Math.abs(b));
+  const most = values.slice(0, Math.floor(values.length * 0.9));
+  return largest(most) > 0 ? most : values;
 }
 
 function valuesOf(samples: Sample[]): number[] {

@@ -1,3 +1,4 @@
+import { boundary } from "../calc/numeric.js";
 import { evenSamples, largest, refine, resolution, type Curve, type Sample } from "./sampling.js";
 
 /** The two sides of an equation, or nothing where the problem has no solution. */
@@ -22,10 +23,9 @@ export interface Search {
 /** Sides that agree to this share are equal: the rest is the noise of arithmetic. */
 const NOISE = 1e-12;
 
-/**
- * Every x from `from` to `to` at which the sides are equal. The allowed sag shrinks with the
- * difference between them, so the samples close in on a root that touches without crossing.
- */
+const MOST_DIPS = 8;
+
+/** Every x from `from` to `to` at which the sides are equal. */
 export function searchRoots(equation: Equation, from: number, to: number, steps: number): Search {
   const residual: Curve = (x) => {
     const sides = equation(x);
@@ -33,20 +33,19 @@ export function searchRoots(equation: Equation, from: number, to: number, steps:
     const difference = sides[0] - sides[1];
     return Math.abs(difference) <= NOISE * largest(sides) ? 0 : difference;
   };
-  const samples = refine(
-    residual,
-    evenSamples(residual, from, to, steps),
-    (values) => 0.05 * largest(values),
-  );
+  const survey = refine(residual, evenSamples(residual, from, to, steps), allowedSag);
+  const samples = withDipsSounded(residual, survey, resolution(from, to));
   const search: Search = { roots: [], ranges: [], jumps: [], samples };
   const span = to - from;
 
   const accept = (found: Sample): boolean => {
     const { x, y } = tidied(residual, found, from, to);
     if (y === undefined) return false;
-    // Where both sides are zero, only the residual nearby can say what is small.
-    const nearby = [x - span / 1000, x + span / 1000].map((at) => residual(at) ?? 0);
-    const slack = 1e-7 * largest([...equation(x)!, ...nearby]);
+    // Where both sides are zero, only the residual close by can say what is small.
+    const reach = 1e-4 * Math.abs(x) + 1e-9 * span;
+    const nearby = [x - reach, x + reach].flatMap((at) => residual(at) ?? []).map(Math.abs);
+    const slack =
+      1e-7 * largest(equation(x)!) + (nearby.length > 0 ? 1e-3 * Math.min(...nearby) : 0);
     if (Math.abs(y) > slack) return false;
     const last = search.roots.at(-1);
     if (!last || x - last.x > 1e-5 * Math.abs(x) + 1e-9 * span) search.roots.push({ x, slack });
@@ -54,30 +53,67 @@ export function searchRoots(equation: Equation, from: number, to: number, steps:
   };
 
   for (let index = 0; index < samples.length; index++) {
-    const [before, here, after] = [samples[index - 1], samples[index]!, samples[index + 1]];
+    const [here, after] = [samples[index]!, samples[index + 1]];
     if (here.y === 0) {
+      const before = samples[index - 1] ?? here;
       while (samples[index + 1]?.y === 0) index++;
       const end = samples[index]!.x;
       const isWide = end - here.x > 2e-3 * largest([here.x, end]) + 1e-6 * span;
-      if (isWide) search.ranges.push([here.x, end]);
+      if (isWide)
+        search.ranges.push([
+          boundary((x) => residual(x) !== 0, before.x, here.x),
+          boundary((x) => residual(x) === 0, end, samples[index + 1]?.x ?? end),
+        ]);
       else accept({ x: here.x / 2 + end / 2, y: 0 });
     } else if (crosses(here, after)) {
       const crossing = narrow(residual, here, after!, resolution(from, to));
       if (!accept(crossing)) search.jumps.push(crossing.x);
-    } else if (!crosses(here, before) && isDip(before, here, after)) {
+    } else if (isDip(here, index, samples)) {
       accept(here);
     }
   }
   return search;
 }
 
+/** It shrinks with the residual, so the samples close in on a root that only touches. */
+function allowedSag(residuals: number[]): number {
+  const size = largest(residuals);
+  const spread = Math.max(...residuals) - Math.min(...residuals);
+  return 0.05 * Math.min(size, Math.max(spread, size / 100));
+}
+
 function crosses(a: Sample, b: Sample | undefined): boolean {
   return Math.sign(a.y ?? 0) * Math.sign(b?.y ?? 0) < 0;
 }
 
-function isDip(before: Sample | undefined, here: Sample, after: Sample | undefined): boolean {
-  const size = (sample: Sample | undefined): number => Math.abs(sample?.y ?? Infinity);
-  return size(here) < size(before) && size(here) <= size(after);
+function sizeOf(sample: Sample | undefined): number {
+  return Math.abs(sample?.y ?? Infinity);
+}
+
+/** The sides come nearer here than on either hand, without crossing. */
+function isDip(here: Sample, index: number, samples: Sample[]): boolean {
+  const [before, after] = [samples[index - 1], samples[index + 1]];
+  const isLeast = sizeOf(here) < sizeOf(before) && sizeOf(here) <= sizeOf(after);
+  return isLeast && here.y !== 0 && !crosses(here, before) && !crosses(here, after);
+}
+
+/** Adds samples down to the bottom of each dip, where one root or two may hide. */
+function withDipsSounded(residual: Curve, samples: Sample[], finest: number): Sample[] {
+  const all = [...samples];
+  const dips = samples.filter(isDip).sort((a, b) => sizeOf(a) - sizeOf(b));
+  for (let best of dips.slice(0, MOST_DIPS)) {
+    const [index, side] = [samples.indexOf(best), Math.sign(best.y!)];
+    let [low, high] = [(samples[index - 1] ?? best).x, (samples[index + 1] ?? best).x];
+    while (high - low > 4 * finest && best.y! * side > 0) {
+      const x = best.x / 2 + (best.x - low > high - best.x ? low : high) / 2;
+      let worse: Sample = { x, y: residual(x) };
+      all.push(worse);
+      if (worse.y !== undefined && worse.y * side < best.y! * side) [best, worse] = [worse, best];
+      if (worse.x < best.x) low = worse.x;
+      else high = worse.x;
+    }
+  }
+  return all.sort((a, b) => a.x - b.x);
 }
 
 /** Ridders' method: each round at least halves the bracket, and near a smooth root does far more. */

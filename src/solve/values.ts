@@ -16,6 +16,7 @@ import { symbolOfName, symbolParts } from "../calc/symbol.js";
 import { referencesIn, type Reference } from "../calc/syntax.js";
 import type { UnitSystem } from "../calc/units.js";
 import type { Step } from "../calc/worksheet.js";
+import { DEPTH_RESULTS, WHOLE_RESULTS } from "../mechanics/result-names.js";
 import type { Query, Results } from "../mechanics/solution.js";
 import type { Block, Definition } from "../problem/block.js";
 import type { Input } from "../problem/problem.js";
@@ -103,7 +104,7 @@ export class Values implements Scope {
     if (this.isAuthors(name)) {
       return `\`${name}\` is a single value, so \`${text}\` cannot be read. To multiply, put \`*\` before a round bracket.`;
     }
-    const results = this.results ? [...this.results.all().keys(), ...DEPTH_RESULTS] : [];
+    const results = this.results ? Object.keys({ ...WHOLE_RESULTS, ...DEPTH_RESULTS }) : [];
     const offer = didYouMean(name, [...this.lets.keys(), ...this.computed.keys(), ...results]);
     const what = this.results
       ? "is neither a result nor a name from `let` or `compute`"
@@ -140,8 +141,6 @@ export class Values implements Scope {
   }
 }
 
-const DEPTH_RESULTS = ["sigma_v", "u", "pe", "p_loads", "p"];
-
 /** Another block's value in the caller's units, with that block's id in its subscript. */
 export function readOther(other: Values, reference: Reference, caller: Scope): Quantity {
   const found = attempt(() => other.read(reference, caller));
@@ -162,7 +161,7 @@ export function isPlain({ index, argument }: Reference): boolean {
 }
 
 /** A force and a moment per length have the same powers, so only the context can tell them apart. */
-export function momentOrNot({ dimension, expression }: Bound, looksLikeOne: boolean): Dimension {
+function momentOrNot({ dimension, expression }: Bound, looksLikeOne: boolean): Dimension {
   if (!sameDimension(dimension, FORCE)) return dimension;
   const usesMoment = quantitiesIn(expression).some((used) => used.dimension.moment);
   return looksLikeOne || usesMoment ? MOMENT : FORCE;

@@ -59,6 +59,16 @@ describe("roots", () => {
     expect(search((x) => Math.max(0, x - 4.4), 0, 1, 10).ranges).toEqual([close([1, 4.4], 6)]);
   });
 
+  test("finds a corner that touches, wherever it is", () => {
+    fc.assert(
+      fc.property(fc.integer({ min: 1, max: 99_999 }), (n) => {
+        const root = n / 10_007;
+        expect(rootsOf((x) => Math.abs(x - root), 0, 0, 10)).toEqual(close([root], 7));
+      }),
+      { seed: 5, numRuns: 300 },
+    );
+  });
+
   test("finds all three roots of any cubic", () => {
     const hundredths = fc.uniqueArray(fc.integer({ min: 0, max: 1000 }), {
       minLength: 3,
