@@ -1,10 +1,12 @@
-import { resolve } from "node:path";
+import { existsSync } from "node:fs";
+import { extname, resolve } from "node:path";
+import { IMAGE_TYPES, isInside } from "../publish/local-files.js";
 import { singlePage } from "../publish/page.js";
 import type { Output, Settings } from "../publish/settings.js";
 import { siteFiles } from "../publish/site.js";
-import { HOME, siteMap } from "../publish/site-map.js";
+import { HOME, siteMap, sitePath } from "../publish/site-map.js";
 import { pageBody, type PageBody } from "../publish/site-page.js";
-import { solveSource, type Source } from "../publish/source.js";
+import { isDocument, solveSource, type Source } from "../publish/source.js";
 import { SolveCache } from "../solve/cache.js";
 import { findInputs, isFolder, type PageFlags, readInput, settingsOf } from "./inputs.js";
 import { Report } from "./report.js";
@@ -14,30 +16,44 @@ export type Files = Map<string, Output["content"]>;
 
 /** Builds a file or a folder in memory, again and again, doing only the work that a change needs. */
 export class Preview {
+  readonly isSite: boolean;
   private readonly input: string;
   private readonly flags: PageFlags;
+  private files: Files = new Map();
   private readonly sources = new Map<string, Source>();
   private readonly caches = new Map<string, SolveCache>();
   private readonly bodies = new WeakMap<Source, PageBody>();
 
   constructor(input: string, flags: PageFlags) {
     this.input = input;
+    this.isSite = isFolder(input);
     this.flags = flags;
   }
 
+  /** An editor's backup does not count, nor a log that our own messages go to. */
+  dependsOn(path: string): boolean {
+    const named = [this.input, this.flags.template].some((name) => name && resolve(name) === path);
+    const kind = extname(path).toLowerCase();
+    const isCopied = this.files.has(sitePath(this.input, path));
+    const isPartOfSite = this.isSite && (isDocument(path) || isCopied || this.isFolderOfSite(path));
+    return named || isPartOfSite || Object.hasOwn(IMAGE_TYPES, kind);
+  }
+
+  private isFolderOfSite(path: string): boolean {
+    return isFolder(path) || [...this.sources.keys()].some((source) => isInside(path, source));
+  }
+
   /** A document that was edited is read again. Any other change may touch every page. */
-  forget(path: string, edited: boolean): void {
-    if (!edited || !this.sources.delete(resolve(path))) this.sources.clear();
+  forget(path: string): void {
+    if (!this.sources.delete(path) || !existsSync(path)) this.sources.clear();
   }
 
   async build(): Promise<Files> {
     const settings = settingsOf(this.flags);
     const report = new Report();
-    const files = await (isFolder(this.input)
-      ? this.site(settings, report)
-      : this.page(settings, report));
+    this.files = await (this.isSite ? this.site(settings, report) : this.page(settings, report));
     say(report.summary());
-    return files;
+    return this.files;
   }
 
   private async read(path: string): Promise<Source> {

@@ -1,0 +1,94 @@
+import { spawn } from "node:child_process";
+import { renameSync, rmSync, writeFileSync } from "node:fs";
+import { get, type RequestOptions } from "node:http";
+import { join } from "node:path";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { useBrowser } from "../support/browser.js";
+import { COMMAND, folderWith, wallnotes } from "../support/command.js";
+import { PNG, sandBlock } from "../support/fixtures.js";
+import { describeWith } from "../support/programs.js";
+
+const PATIENCE = { timeout: 60_000, interval: 100 };
+
+async function serving(cwd: string, ...args: string[]) {
+  const child = spawn(process.execPath, [COMMAND, "serve", ...args, "--port", "0"], { cwd });
+  onTestFinished(() => void child.kill());
+  let said = "";
+  child.stderr.on("data", (text) => (said += text));
+  return vi.waitFor(() => new URL(/http:\S+/.exec(said)![0]), PATIENCE);
+}
+
+/** Unlike `fetch`, this sends a path and a host just as they are given. */
+function statusOf(address: URL, options: RequestOptions) {
+  return new Promise((resolve, reject) => {
+    get(address, options, (response) => resolve(response.resume().statusCode)).on("error", reject);
+  });
+}
+
+const textAt = async (address: URL, path = "") => (await fetch(new URL(path, address))).text();
+
+test("serves the site on loopback, and nothing else", async () => {
+  const cwd = folderWith({
+    "notes/a.md": "![](wall.png)",
+    "notes/wall.png": PNG,
+    "notes/marks.csv": "",
+    "outside.txt": "",
+  });
+  const address = await serving(cwd, "notes");
+  expect(address.hostname).toBe("127.0.0.1");
+  const paths = [
+    "/",
+    "/a.html",
+    "/wall.png",
+    "/a.md",
+    "/marks.csv",
+    "/../outside.txt",
+    "/%2e%2e/outside.txt",
+    "/%",
+  ];
+  const statuses = await Promise.all(paths.map((path) => statusOf(address, { path })));
+  expect(statuses).toEqual([200, 200, 200, 404, 404, 404, 404, 404]);
+  expect(await statusOf(address, { headers: { host: "example.invalid" } })).toBe(403);
+
+  const second = await wallnotes(["serve", "notes", "--port", address.port], { cwd });
+  expect(second).toMatchObject({ status: 2, stderr: expect.stringContaining("is in use") });
+});
+
+test("follows pages that are added, replaced and removed", async () => {
+  const cwd = folderWith({ "notes/a.md": "# First" });
+  const address = await serving(cwd, "notes");
+  writeFileSync(join(cwd, "notes/b.md"), "# Second");
+  await expect.poll(() => textAt(address, "a.html"), PATIENCE).toContain("Second");
+  writeFileSync(join(cwd, "draft"), "# Renamed");
+  renameSync(join(cwd, "draft"), join(cwd, "notes/b.md"));
+  await expect.poll(() => textAt(address, "a.html"), PATIENCE).toContain("Renamed");
+  rmSync(join(cwd, "notes/b.md"));
+  await expect.poll(() => statusOf(address, { path: "/b.html" }), PATIENCE).toBe(404);
+});
+
+test("outlives a file that goes away for a while", async () => {
+  const cwd = folderWith({ "a.md": "# First" });
+  const address = await serving(cwd, "a.md");
+  rmSync(join(cwd, "a.md"));
+  await expect.poll(() => textAt(address), PATIENCE).toMatch(/data-problem="[^"]*a\.md/);
+  writeFileSync(join(cwd, "a.md"), "# Back again");
+  await expect.poll(() => textAt(address), PATIENCE).toContain("Back again");
+});
+
+describeWith(["chromium"], "in a browser", () => {
+  const open = useBrowser();
+
+  test("a save reloads the page where it was read, with an error in place until it is mended", async () => {
+    const prose = "Words.\n\n".repeat(80);
+    const cwd = folderWith({ "a.md": prose + sandBlock() });
+    const { page } = await open((await serving(cwd, "a.md")).href);
+    await page.evaluate(() => scrollTo(0, 900));
+
+    writeFileSync(join(cwd, "a.md"), prose + sandBlock("surchage: 10\n"));
+    await page.locator(".wall-error", { hasText: "surcharge" }).waitFor(PATIENCE);
+    // 108 + ⅓ × 10 × 6.
+    writeFileSync(join(cwd, "a.md"), prose + sandBlock("surcharge: 10\n"));
+    await page.locator(".wall-answer", { hasText: "128" }).waitFor(PATIENCE);
+    await expect.poll(() => page.evaluate(() => scrollY), PATIENCE).toBe(900);
+  });
+});
