@@ -20,14 +20,14 @@ export function blockJsonSchema(): JsonSchema {
 }
 
 /** A key's meaning, in a sentence or two. */
-export function meaningOf(rule: Rule): string {
-  return `${capital(rule.noun)}. ${rule.help ?? ""}`.trim();
+export function meaningOf(key: string, { noun, help = "" }: Rule): string {
+  return help && noun === `the ${key}` ? help : `${capital(noun)}. ${help}`.trim();
 }
 
-function keyOf(rule: Rule): JsonSchema {
+function keyOf(key: string, rule: Rule): JsonSchema {
   const standard =
     rule.type === "choice" && rule.standard ? { default: asJson(rule.standard) } : {};
-  return { description: meaningOf(rule), ...standard, anyOf: [shapeOf(rule), NONE] };
+  return { description: meaningOf(key, rule), ...standard, anyOf: [shapeOf(rule), NONE] };
 }
 
 function asJson(word: string): string | boolean {
@@ -52,7 +52,7 @@ function shapeOf(rule: Rule): JsonSchema {
     case "named":
       return {
         type: "object",
-        additionalProperties: keyOf(rule.of),
+        additionalProperties: keyOf("", rule.of),
         maxProperties: BLOCK_LIMITS.entries,
       };
     case "list": {
@@ -67,7 +67,7 @@ function shapeOf(rule: Rule): JsonSchema {
         : { anyOf: [list, list.items] };
     }
     case "group": {
-      const keys = Object.entries(rule.keys).map(([key, inner]) => [key, keyOf(inner)]);
+      const keys = Object.entries(rule.keys).map(([key, inner]) => [key, keyOf(key, inner)]);
       const group = {
         type: "object",
         properties: Object.fromEntries(keys),

@@ -15,6 +15,7 @@ export const BLOCK_LIMITS = {
   /** Entries of `let`, `compute`, `expect`, `erratum` or `vary`, and items of any other list. */
   entries: 500,
   choices: 26,
+  messages: 50,
   valueCharacters: EXPRESSION_LIMITS.length,
   valueNesting: EXPRESSION_LIMITS.depth,
   /** Of a wall's values, so that their products stay finite. Its inverse is the least size. */

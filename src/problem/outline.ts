@@ -7,7 +7,7 @@ import type { Scalar } from "./tree.js";
  * A block as strict YAML in which each key and value is only its number in `scalars`. So the YAML
  * parser settles the structure, and never meets the text that it would trip on.
  */
-export interface Outline {
+interface Outline {
   lines: { yaml: string; place: Place }[];
   scalars: Scalar[];
 }

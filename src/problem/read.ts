@@ -17,7 +17,7 @@ import { ValueReader } from "./values.js";
 import { walk } from "./walk.js";
 import { caution, code, error, tidied } from "./wording.js";
 
-export interface ReadContext {
+interface ReadContext {
   /** Plain objects, weakest first. */
   defaults?: unknown[];
   /** The block that `extends` names. Throws a `Fault` where there is none to be had. */

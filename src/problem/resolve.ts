@@ -8,7 +8,7 @@ import type { Input, Problem } from "./problem.js";
 import { buildProblem } from "./wall.js";
 import { tidied } from "./wording.js";
 
-export interface Resolution {
+interface Resolution {
   /** Absent for a plain worksheet, and after a fault. */
   problem?: Problem;
   /** The unknown, then each `let` after those that it uses. */

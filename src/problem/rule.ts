@@ -2,7 +2,7 @@ import type { Dimension } from "../calc/dimension.js";
 import type { Entry } from "./tree.js";
 
 /** What the schema says of any key. */
-export interface Common {
+interface Common {
   /** The key in words, for messages: "the wall's height". */
   noun: string;
   /** What else the reference says of it. */

@@ -63,6 +63,7 @@ export const FOUNDATION = group(
     passive: flag("passive resistance in front", { help: "`true` counts it against sliding." }),
   },
   {
+    help: "The ground under and in front of a `section`.",
     unclear: {
       "friction angle":
         "Write `friction` for the angle between base and soil, or `phi` for the soil's own.",

@@ -29,7 +29,7 @@ const WATER = group(
   {
     shorthand: "depth",
     also: "water table, water depth, water table depth, groundwater, GWT, GWL, WT, zw",
-    help: "A lone value is its `depth`.",
+    help: "The water table. A lone value is its `depth`.",
   },
 );
 
@@ -103,7 +103,7 @@ const SEISMIC = group(
       },
     ),
   },
-  { also: "earthquake" },
+  { also: "earthquake", help: "Its accelerations, as shares of gravity." },
 );
 
 const POINT = list(
@@ -120,6 +120,7 @@ export const WALL_KEYS = {
     { active: "", passive: "", "at-rest": "rest" },
     {
       also: "case, condition",
+      help: "Whether the wall yields, is pushed into the soil, or does not move.",
       standard: "active",
     },
   ),
@@ -132,7 +133,11 @@ export const WALL_KEYS = {
       rebhann: "Rebhann's, Rebhan, Poncelet",
       ec7: "Eurocode, Eurocode 7",
     },
-    { also: "theory", standard: "rankine" },
+    {
+      also: "theory",
+      help: "The theory or construction that gives the thrust.",
+      standard: "rankine",
+    },
   ),
   height: length("the wall's height", POSITIVE, {
     also: "H, wall height, height of wall",
@@ -182,6 +187,7 @@ export const WALL_KEYS = {
   ),
   loads: list("the loads", "[{ line: 50, at: 2 }]", LOAD, [0, BLOCK_LIMITS.loads], {
     also: "load",
+    help: "Line, point and strip loads on the ground.",
   }),
   loads_by: choice(
     "the treatment of loads",

@@ -71,11 +71,15 @@ export const BLOCK = group(
         where: { type: "text", noun: "the equation to satisfy", also: "such that" },
       },
     ),
-    plot: group("the plot", "{ result: P, against: x, between: [0, 10] }", {
-      result: { type: "value", noun: "the result to draw" },
-      against: { type: "name", noun: "the `let` name to vary", also: "vs, versus" },
-      between: BETWEEN,
-    }),
+    plot: group(
+      "a graph of a result against a `let` name",
+      "{ result: P, against: x, between: [0, 10] }",
+      {
+        result: { type: "value", noun: "the result to draw" },
+        against: { type: "name", noun: "the `let` name to vary", also: "vs, versus" },
+        between: BETWEEN,
+      },
+    ),
     expect: {
       ...named(
         "the expected results",
@@ -99,7 +103,9 @@ export const BLOCK = group(
       noun: "the question",
       help: "Markdown. Without it the note states the problem from the data.",
     },
-    ask: list("the results that are the answer", "[P, y]", VALUE, [1, BLOCK_LIMITS.entries]),
+    ask: list("the results that are the answer", "[P, y]", VALUE, [1, BLOCK_LIMITS.entries], {
+      help: "Default: `P` and `y`, the factors of safety, the unknown or the computed names.",
+    }),
     choices: {
       type: "either",
       noun: "multiple choice",

@@ -1,4 +1,5 @@
 import type { Message, Place } from "../calc/fault.js";
+import { BLOCK_LIMITS } from "./limits.js";
 import type { Node } from "./tree.js";
 
 /** Something that a message can point at. */
@@ -40,7 +41,12 @@ export function tidied(messages: Message[]): Message[] {
   const distinct = new Map(
     messages.map((message) => [JSON.stringify([message.place, message.reason]), message]),
   );
-  return [...distinct.values()].toSorted(
+  const sorted = [...distinct.values()].toSorted(
     (a, b) => a.place.line - b.place.line || a.place.column - b.place.column,
   );
+  const rest = sorted.splice(BLOCK_LIMITS.messages);
+  if (rest.length < 2) return [...sorted, ...rest];
+  const reason = `${rest.length} more messages about this block are not listed. Mend those above to see them.`;
+  const fatal = rest.some((message) => message.fatal);
+  return [...sorted, { ruleId: "limit", reason, place: rest[0]!.place, fatal }];
 }

@@ -144,6 +144,16 @@ describe("limits", () => {
     expect(read(block(BLOCK_LIMITS[name] + 1)).messages).toMatchObject([{ ruleId: "limit" }]);
   });
 
+  test("count the messages that are not listed, and keep an error among them fatal", () => {
+    const { messages, problem } = read(`${layers(60).replaceAll("18", "1.8")}surcharge: -1`);
+    expect(messages).toHaveLength(51);
+    expect(messages.at(-1)).toMatchObject({
+      fatal: true,
+      reason: expect.stringMatching(/^11 more/),
+    });
+    expect(problem).toBeUndefined();
+  });
+
   test("allow a wall of 100 layers", () => {
     expect(clean(layers(100)).problem.layers).toHaveLength(100);
   });

@@ -72,7 +72,8 @@ function table(key) {
     return ["| Of | At most |", "|-|-|", ...rows].join("\n");
   }
   const rows = Object.entries(groupAt(key).keys).map(
-    ([name, rule]) => `| \`${name}\` | ${meaningOf(rule)} | ${takes(rule)} | ${rule.also ?? ""} |`,
+    ([name, rule]) =>
+      `| \`${name}\` | ${meaningOf(name, rule)} | ${takes(rule)} | ${rule.also ?? ""} |`,
   );
   return ["| Key | Meaning | Takes | Also written |", "|-|-|-|-|", ...rows].join("\n");
 }
@@ -88,6 +89,7 @@ const LIMIT_WORDS = {
   intervals: "Intervals in the load table",
   entries: "Entries of `let`, `compute`, `expect`, `erratum` or `vary`",
   choices: "Choices",
+  messages: "Messages listed for a block; the rest are counted",
   valueCharacters: "Characters in a value",
   valueNesting: "Brackets within brackets in a value",
   magnitude: "The size of a wall's value, in the block's units",

@@ -94,6 +94,14 @@ describe("let", () => {
     expect(dimensions).toEqual({ h: LENGTH, a: LENGTH, f: ANGLE, k: RATIO });
   });
 
+  test("`pi` is the number, unless it is given another value", () => {
+    expect(data(`let: { a: 2 pi }\nheight: a\nwater: π\n${SAND}`)).toMatchObject({
+      height: 6.283,
+      water: { depth: 3.142 },
+    });
+    expect(data(`let: { pi: 3 }\nheight: 2 pi\n${SAND}`).height).toBe(6);
+  });
+
   test("a bare name may still serve as a plain number", () => {
     expect(data(`let: { h: 6 }\nheight: h\nsurcharge: 3 h\n${SAND}`)).toMatchObject({
       height: 6,
