@@ -46,7 +46,8 @@ export function printTable(plan: TablePlan, system: UnitSystem): Table {
   );
   const digitsIn = (number: Quantity, column = columnOf.get(number)): string =>
     column === undefined ? printedDigits(number) : fixed(number.value, decimals[column]!);
-  const read = (number: Quantity): number => Number(digitsIn(number));
+  const read = (number: Quantity): number =>
+    columnOf.has(number) ? Number(digitsIn(number)) : number.value;
 
   /** The column whose rounding does most to make a line untrue, if there is such a line. */
   const culprit = (): number | undefined => {
@@ -66,7 +67,7 @@ export function printTable(plan: TablePlan, system: UnitSystem): Table {
         const [worst] = quantitiesIn(expression)
           .filter((operand) => columnOf.has(operand))
           .toSorted((a, b) => harm(b) - harm(a));
-        return worst ? columnOf.get(worst) : -1;
+        return columnOf.get(worst ?? result);
       }
     }
     return undefined;
@@ -74,7 +75,7 @@ export function printTable(plan: TablePlan, system: UnitSystem): Table {
 
   let column = culprit();
   for (let turn = 0; turn < MOST_EXTRA_DIGITS * headings.length; turn++) {
-    if (column === undefined || column < 0 || decimals[column]! >= 100) break;
+    if (column === undefined || decimals[column]! >= 100) break;
     decimals[column]!++;
     column = culprit();
   }

@@ -1,0 +1,127 @@
+import { LINE_FORCE } from "../calc/dimension.js";
+import { formula, sum } from "../calc/formula.js";
+import { phrase } from "../calc/phrase.js";
+import { Sheet } from "../calc/sheet.js";
+import { seismicIncrement, type ShakenLayer } from "./earthquake.js";
+import type { Force } from "./force.js";
+import { coulombCoefficient, coulombLaw, seismicAngle } from "./methods/coulomb.js";
+import type { TheoryPlan } from "./methods/theories.js";
+import { tagged, type WallSheet } from "./notation.js";
+import { areasOf } from "./pressure/areas.js";
+import { crackDepth, writeCrackDepth, type Fill } from "./pressure/crack.js";
+import { pressureDiagram, type Diagram, type Earth } from "./pressure/diagram.js";
+import type { Law, LawMaker } from "./pressure/law.js";
+import { Ordinates, writeOrdinates } from "./pressure/ordinates.js";
+import type { Stresses } from "./pressure/stresses.js";
+import { noResult } from "./results.js";
+import type { SoilThrust } from "./soil-thrust.js";
+import { isShaken, withoutEarthquake, type Layer, type Wall } from "./wall.js";
+
+/** Writes the laws of the layers against the wall. Those below it are made if they are needed. */
+export function fillOf(wall: Wall, stresses: Stresses, makeLaw: LawMaker, sheet: WallSheet): Fill {
+  const laws = new Map(
+    wall.retained.map((layer) => [layer, makeLaw(wall, layer, sheet, stresses)]),
+  );
+  const lawOf = (layer: Layer): Law => {
+    let law = laws.get(layer);
+    if (!law)
+      laws.set(layer, (law = makeLaw(wall, layer, new Sheet(sheet.system, true), stresses)));
+    return law;
+  };
+  return { wall, stresses, lawOf };
+}
+
+/** The thrust from a coefficient for each layer, by way of the pressure diagram. */
+export function byCoefficients(
+  whole: Wall,
+  stresses: Stresses,
+  { law: makeLaw, heading }: TheoryPlan,
+  sheet: WallSheet,
+): SoilThrust {
+  const addsIncrement = isShaken(whole) && whole.sign > 0;
+  const wall = addsIncrement ? withoutEarthquake(whole) : whole;
+  const coefficients = wall.retained.length > 1 ? "Coefficients" : "Coefficient";
+  sheet.heading(
+    heading ??
+      `${coefficients} of earth pressure${addsIncrement ? ", without the earthquake" : ""}`,
+  );
+  if (wall.kh) sheet.write(seismicAngle(wall), { remark: TILT });
+  const fill = fillOf(wall, stresses, makeLaw, sheet);
+  const earth: Earth = {
+    pressure: (band, z) => fill.lawOf(band.layer).at(stresses.vertical(band, z)),
+    inclination: (layer) => fill.lawOf(layer).inclination,
+    curved: (layer) => fill.lawOf(layer).curved ?? false,
+  };
+  const diagram = pressureDiagram(wall, stresses, earth, crackDepth(fill));
+  const ordinates = new Ordinates(diagram, fill.lawOf);
+  sheet.heading("Pressure on the wall");
+  if (!sheet.quiet) writeOrdinates(diagram, ordinates, sheet);
+  sheet.heading("Tension zone");
+  const zc = diagram.crackDepth > 0 ? writeCrackDepth(fill, diagram.crackDepth, sheet) : undefined;
+
+  const areas = [...areasOf(diagram, "soil"), ...areasOf(diagram, "water")];
+  const { forces, extras } = addsIncrement
+    ? seismicIncrement(whole, shakenLayers(whole, diagram, fill, areas, sheet), sheet)
+    : { forces: [], extras: [] };
+  const finalLaw = (layer: Layer): Law =>
+    addsIncrement ? coulombLaw(whole, layer, new Sheet(sheet.system, true)) : fill.lawOf(layer);
+  return {
+    diagram,
+    ordinates,
+    fill,
+    zc,
+    forces: [...areas, ...forces],
+    extras,
+    coefficient: (layer) =>
+      finalLaw(layer).K ?? noResult("sand without cohesion could not stand at this slope."),
+    failurePlane: (out) =>
+      finalLaw(wall.retained.at(-1)!).slip?.(out) ?? noResult(whyNoPlane(wall, fill)),
+  };
+}
+
+const TILT = phrase`the angle through which the earthquake turns the weight`;
+
+function whyNoPlane({ problem, retained }: Wall, { lawOf }: Fill): string {
+  if (problem.state === "at-rest") return "soil at rest does not fail.";
+  if (problem.method === "ec7" || lawOf(retained.at(-1)!).curved) {
+    return "the failure surface is curved. `method: coulomb` finds the worst plane.";
+  }
+  return "the failure plane depends on the friction angle. Give `phi`.";
+}
+
+function shakenLayers(
+  wall: Wall,
+  { stresses }: Diagram,
+  { lawOf }: Fill,
+  areas: Force[],
+  sheet: WallSheet,
+): ShakenLayer[] {
+  const { H, kh, kv } = wall;
+  sheet.heading("The earthquake, by Mononobe and Okabe");
+  if (kh) sheet.write(seismicAngle(wall), { remark: TILT });
+  return wall.retained.map((layer) => {
+    const { K, inclination } = lawOf(layer);
+    const KE = coulombCoefficient(wall, layer, sheet);
+    const [stillName, shakenName] = [tagged("P_A", layer.tag), tagged("P_AE", layer.tag)];
+    if (stresses.onWall.length === 1) {
+      const weight = formula`1/2 * ${stresses.onWall[0]!.gain} * ${H}^2 + ${stresses.surcharge} * ${H}`;
+      const shaken = sheet.keyStep(
+        shakenName,
+        LINE_FORCE,
+        formula`${weight} * (1 - ${kv}) * ${KE}`,
+      );
+      const still = sheet.step(stillName, LINE_FORCE, formula`${weight} * ${K}`);
+      return { layer, inclination, shaken, still };
+    }
+    const own = areas
+      .filter((area) => area.layer === layer)
+      .map(({ area }) => area!.size!.expression);
+    const still = sheet.step(stillName, LINE_FORCE, sum(own));
+    const shaken = sheet.keyStep(
+      shakenName,
+      LINE_FORCE,
+      formula`${still} * (1 - ${kv}) * ${KE} / ${K}`,
+    );
+    return { layer, inclination, shaken, still };
+  });
+}

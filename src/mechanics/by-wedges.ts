@@ -1,0 +1,184 @@
+import { ANGLE, LENGTH, LINE_FORCE, MOMENT, RATIO } from "../calc/dimension.js";
+import { formula } from "../calc/formula.js";
+import { cos, tan } from "../calc/functions.js";
+import { phrase, symbol } from "../calc/phrase.js";
+import { quantity, type Quantity } from "../calc/quantity.js";
+import { Sheet } from "../calc/sheet.js";
+import { fillOf } from "./by-coefficients.js";
+import { seismicIncrement } from "./earthquake.js";
+import type { Force } from "./force.js";
+import { roughInclination } from "./methods/coulomb.js";
+import { coefficientSymbol, rankineLaw } from "./methods/rankine.js";
+import { tagged, type WallSheet } from "./notation.js";
+import { areasOf } from "./pressure/areas.js";
+import { crackDepth, writeCrackDepth, type Fill } from "./pressure/crack.js";
+import { pressureDiagram, type Earth } from "./pressure/diagram.js";
+import { Ordinates, type Extra } from "./pressure/ordinates.js";
+import type { Stresses } from "./pressure/stresses.js";
+import { noResult } from "./results.js";
+import type { SoilThrust } from "./soil-thrust.js";
+import { isShaken, nonZero, sizeOf, withoutEarthquake, type Layer, type Wall } from "./wall.js";
+import { asSand } from "./wedge/model.js";
+import { criticalWedge, isRunaway } from "./wedge/search.js";
+import { armOf, pressureIn, sharesOf, type Share } from "./wedge/share.js";
+import { writeShare } from "./wedge/working.js";
+
+/** With more layers than this, only the lowest has its table and its construction. */
+const MOST_TABLES = 3;
+
+/** The thrust from the worst of all plane wedges. `draw` adds a layer's table and figures to the sheet. */
+export function byWedges(
+  wall: Wall,
+  stresses: Stresses,
+  sheet: WallSheet,
+  draw?: (share: Share) => void,
+): SoilThrust {
+  const { fill, depth, zc } = rankineCrack(wall, stresses, sheet);
+  const addsIncrement = isShaken(wall) && wall.sign > 0;
+  const shares = sharesOf(wall, stresses, sheet);
+  const sizes = shares.map((share, index) => {
+    const { tag } = share.layer;
+    sheet.heading(`Trial wedges${tag && ` for layer ${tag}`}`);
+    if (shares.length <= MOST_TABLES || index === shares.length - 1) draw?.(share);
+    return writeShare(wall, stresses, share, addsIncrement ? "P_AE" : "P_soil", sheet);
+  });
+  const placed = addsIncrement ? sharesOf(withoutEarthquake(wall), stresses, sheet) : shares;
+  const placedSizes = placed.map((share, index) => {
+    if (!addsIncrement) return sizes[index]!;
+    const still = quantity(tagged("P_A", share.layer.tag), share.thrust, LINE_FORCE);
+    sheet.say(phrase`Without the earthquake, the same search gives ${still}.`);
+    return still;
+  });
+
+  sheet.heading("Line of action");
+  const leans = new Map(
+    wall.retained.map((layer) => [layer, roughInclination(wall, layer, sheet)]),
+  );
+  const soil = placeShares(wall, placed, placedSizes, leans, sheet);
+  const shaken = wall.retained.map((layer, index) => {
+    return {
+      layer,
+      inclination: leans.get(layer),
+      shaken: sizes[index]!,
+      still: placedSizes[index]!,
+    };
+  });
+  const increment = addsIncrement ? seismicIncrement(wall, shaken, sheet) : undefined;
+  const adhesion = adhesionOn(wall, shares, sheet);
+
+  const earth: Earth = {
+    pressure(band, z) {
+      const share = placed[band.layer.number - 1]!;
+      const cracked = z < share.model.crack;
+      return cracked
+        ? fill.lawOf(band.layer).at(stresses.vertical(band, z))
+        : pressureIn(share, band, z);
+    },
+    inclination: (layer) => leans.get(layer),
+    curved: () => true,
+  };
+  const diagram = pressureDiagram(wall, stresses, earth, depth);
+  const wet = diagram.pieces.some(({ water }) => water !== "none");
+  return {
+    diagram,
+    ordinates: new Ordinates(diagram),
+    fill,
+    zc,
+    shares,
+    forces: [
+      ...soil,
+      ...(wet ? areasOf(diagram, "water") : []),
+      ...(increment?.forces ?? []),
+      ...adhesion.forces,
+    ],
+    extras: [...(increment?.extras ?? []), ...adhesion.extras],
+    coefficient: (layer, out) => sandCoefficient(wall, shares[layer.number - 1]!, out),
+    failurePlane() {
+      const { critical } = shares.at(-1)!;
+      return critical ? quantity("α_f", critical.alpha, ANGLE) : noResult("no wedge slides.");
+    },
+  };
+}
+
+/** Wedges take their crack from Rankine's theory for a smooth, upright wall and level ground. */
+function rankineCrack(
+  wall: Wall,
+  stresses: Stresses,
+  sheet: WallSheet,
+): { fill: Fill; depth: number; zc?: Quantity } {
+  const upright = { ...withoutEarthquake(wall), theta: undefined, beta: undefined };
+  const fill = fillOf(upright, stresses, rankineLaw, new Sheet(sheet.system, true));
+  const depth = crackDepth(fill);
+  if (depth === 0 || wall.problem.crack === "uncracked") return { fill, depth };
+  sheet.heading("Tension zone");
+  sheet.lead(
+    phrase`Each wedge ends in a vertical crack, as deep as Rankine's theory gives for level ground:`,
+  );
+  rankineLaw(upright, wall.layers[0]!, sheet);
+  return { fill, depth, zc: writeCrackDepth(fill, depth, sheet) };
+}
+
+function placeShares(
+  { H }: Wall,
+  shares: Share[],
+  sizes: Quantity[],
+  leans: Map<Layer, Quantity | undefined>,
+  sheet: WallSheet,
+): Force[] {
+  const acting = shares.filter(({ thrust }) => thrust !== 0);
+  if (acting.length > 0) {
+    sheet.say(
+      phrase`Repeating the search for walls of every height ${symbol("z")} gives the thrust ${symbol("P(z)")}. The pressure is its rate of growth, and the area under it is the moment about the base.`,
+    );
+  }
+  return acting.map((share) => {
+    const { layer } = share;
+    const size = sizes[layer.number - 1]!;
+    const area = quantity(
+      tagged("M_soil", layer.tag),
+      armOf(share, H.value) * share.thrust,
+      MOMENT,
+    );
+    const arm = sheet.step(tagged("y_soil", layer.tag), LENGTH, formula`${area} / ${size}`);
+    const name = layer.tag ? `Layer ${layer.tag}` : "Soil";
+    return { source: "soil", name, layer, size, arm, inclination: leans.get(layer) };
+  });
+}
+
+/** Adhesion drags the wall along its back: down in the active state, and up in the passive. */
+function adhesionOn(
+  wall: Wall,
+  shares: Share[],
+  sheet: WallSheet,
+): { forces: Force[]; extras: Extra[] } {
+  const { H, theta, sign, problem } = wall;
+  const adhesion = nonZero(problem.adhesion);
+  if (!adhesion) return { forces: [], extras: [] };
+  const contacts = shares
+    .filter(({ critical }) => critical)
+    .map(({ layer, top, bottom, model }) => ({ layer, top: Math.max(top, model.crack), bottom }));
+  const inclination = quantity("", sizeOf(theta) + 90 * sign, ANGLE);
+  const forces = contacts.map(({ layer, top, bottom }): Force => {
+    const length = quantity("h_a", bottom - top, LENGTH);
+    const name = tagged("C_a", layer.tag);
+    const size = layer.tag
+      ? sheet.step(name, LINE_FORCE, formula`${adhesion} * ${length} / cos(${theta})`)
+      : quantity(name, (adhesion.value * length.value) / cos(sizeOf(theta)), LINE_FORCE);
+    const arm = quantity("", H.value - (top + bottom) / 2, LENGTH);
+    return { source: "adhesion", name: "Adhesion", size, inclination, arm };
+  });
+  const at = (z: number): number =>
+    contacts.some(({ top, bottom }) => z >= top && z <= bottom)
+      ? -sign * adhesion.value * tan(sizeOf(theta))
+      : 0;
+  return { forces, extras: theta ? [{ symbol: "p_adh", at }] : [] };
+}
+
+function sandCoefficient(wall: Wall, { model, layer }: Share, sheet: WallSheet): Quantity {
+  const trial = criticalWedge(asSand(model), wall.H.value);
+  if (!trial || isRunaway(trial)) noResult("sand without cohesion could not stand here.");
+  const value = (2 * trial.thrust) / (wall.H.value ** 2 * (1 - model.kv));
+  const K = quantity(coefficientSymbol(wall, layer), value, RATIO);
+  sheet.say(phrase`The same search in dry, unloaded sand with this friction gives ${K}.`);
+  return K;
+}

@@ -1,0 +1,104 @@
+import { ANGLE } from "../../calc/dimension.js";
+import { evaluate, type Expression } from "../../calc/expression.js";
+import { formula } from "../../calc/formula.js";
+import { atan2 } from "../../calc/functions.js";
+import { phrase, symbol } from "../../calc/phrase.js";
+import { quantity, type Quantity } from "../../calc/quantity.js";
+import { wedgeFigure } from "../drawings/wedge.js";
+import { STATE_SUBSCRIPT, type WallSheet } from "../notation.js";
+import { needsTrialWedges } from "../refusals.js";
+import { isShaken, type Wall } from "../wall.js";
+import { criticalWedge } from "../wedge/search.js";
+import { SAMPLE, sampleModel, sampleStage } from "./sample-wedge.js";
+
+export function deriveCoulomb(wall: Wall, sheet: WallSheet): void {
+  const { signed, sign, problem } = wall;
+  const { H, gamma, theta, beta, phi, delta } = SAMPLE;
+  const model = sampleModel(sign);
+  const trial = criticalWedge(model, H.value)!;
+  const alpha = quantity("α", trial.alpha, ANGLE);
+  const [W, P] = [quantity("W", trial.weight), quantity("P", trial.thrust)];
+  const define = (name: string, expression: Expression): Quantity => {
+    const defined = quantity(name, evaluate(expression));
+    sheet.identity(formula`${defined}`, expression);
+    return defined;
+  };
+
+  sheet.heading("Derivation: the worst plane wedge");
+  sheet.figure(
+    wedgeFigure(sampleStage(), model, trial),
+    phrase`A trial wedge, and the triangle of its three forces.`,
+  );
+  sheet.lead(
+    phrase`A plane at any angle ${symbol("α")} through the heel cuts off a triangle of soil. By the sine rule it weighs`,
+  );
+  const half = formula`1/2 * ${gamma} * ${H}^2`;
+  sheet.identity(
+    formula`${W}`,
+    formula`${half} * (cos(${theta} - ${beta}) * cos(${alpha} - ${theta}) / (cos(${theta})^2 * sin(${alpha} - ${beta})))`,
+  );
+  sheet.lead(
+    phrase`The wedge is about to slide ${sign > 0 ? "down" : "up"}, so the soil's reaction ${symbol("R")} leans at ${symbol("φ′")} to its normal and the wall's reaction ${symbol("P")} at ${symbol("δ")}, both against the movement. The sine rule in the force triangle gives`,
+  );
+  sheet.identity(
+    formula`${P}`,
+    signed`${W} * (sin(${alpha} ∓ ${phi}) / cos(${alpha} ∓ ${phi} - ${theta} ∓ ${delta}))`,
+  );
+  sheet.lead(
+    phrase`Expand each term that holds ${symbol("α")}. It then appears only in ${symbol("u")}:`,
+  );
+  const turned = signed`${phi} ∓ ${theta}`;
+  const leaning = signed`cos(${delta} ± ${theta})`;
+  const u = define("u", signed`1 / tan(${alpha} ∓ ${phi}) ∓ tan(${turned})`);
+  const a = define(
+    "a",
+    signed`± (cos(${theta} - ${beta}) / (cos(${turned}) * sin(${phi} ∓ ${beta})))`,
+  );
+  const b = define("b", signed`± (sin(${phi} + ${delta}) / (cos(${turned}) * ${leaning}))`);
+  const G = define("G", formula`cos(${turned})^2 / (cos(${theta})^2 * ${leaning})`);
+  sheet.identity(
+    formula`${P}`,
+    formula`${half} * (${G} * ${a} / (${a} + ${b} + ${u} + ${a} * ${b} / ${u}))`,
+  );
+  sheet.lead(
+    phrase`The ${problem.state} thrust is the ${sign > 0 ? "greatest" : "least"} of these. Setting the derivative of the denominator to zero,`,
+  );
+  sheet.identity(formula`${u}`, formula`sqrt(${a} * ${b})`);
+  sheet.identity(
+    formula`${a} + ${b} + 2 * sqrt(${a} * ${b})`,
+    signed`${a} * (1 ± sqrt(${b} / ${a}))^2`,
+  );
+  sheet.lead(
+    phrase`So the thrust is ${symbol("K")} times half of ${symbol("γ")}${symbol("H")}², with`,
+  );
+  const R = quantity("R", Math.sqrt(b.value / a.value));
+  sheet.identity(
+    formula`${R}`,
+    formula`sqrt(${b} / ${a})`,
+    signed`sqrt(sin(${phi} + ${delta}) * sin(${phi} ∓ ${beta}) / (${leaning} * cos(${theta} - ${beta})))`,
+  );
+  const K = quantity(`K_${STATE_SUBSCRIPT[problem.state]}`, P.value / evaluate(half));
+  sheet.identity(
+    formula`${K}`,
+    signed`cos(${turned})^2 / (cos(${theta})^2 * ${leaning} * (1 ± ${R})^2)`,
+  );
+
+  if (isShaken(wall)) deriveEarthquake(wall, sheet);
+  if (needsTrialWedges(wall)) {
+    sheet.say(
+      phrase`Where the weight has no such simple form, or cohesion joins the forces, the same search is made plane by plane.`,
+    );
+  }
+}
+
+function deriveEarthquake({ sign }: Wall, sheet: WallSheet): void {
+  const [kh, kv, W] = [quantity("k_h", 0.2), quantity("k_v", 0.1), quantity("W", 100)];
+  const omega = quantity("ω", atan2(20, 90), ANGLE);
+  const turned = quantity("W_E", Math.hypot(20, 90));
+  sheet.lead(phrase`An earthquake changes only the weight, which it turns through an angle:`);
+  sheet.identity(formula`tan(${omega})`, formula`${kh} / (1 - ${kv})`);
+  sheet.identity(formula`${turned}`, formula`(1 - ${kv}) * ${W} / cos(${omega})`);
+  sheet.say(
+    phrase`Turn the drawing until that force is vertical, and it is Coulomb's problem again, with ${symbol("θ")} and ${symbol("β")} each ${sign > 0 ? "greater" : "less"} by ${symbol("ω")}. That is Mononobe and Okabe's formula.`,
+  );
+}

@@ -1,0 +1,62 @@
+import { phrase, symbol, valueOf, type Phrase } from "../calc/phrase.js";
+import { quantityText, type Quantity } from "../calc/quantity.js";
+import { formulaTex } from "../calc/tex.js";
+import type { UnitSystem } from "../calc/units.js";
+import type { Input, Problem } from "../problem/problem.js";
+import type { Label } from "./geometry.js";
+import { isInput } from "./notation.js";
+
+/** True of an input that is part of the problem, though its value may be the unknown. */
+export function isPresent(input: Input | undefined): input is Input {
+  return input !== undefined && (input.secret === true || input.value !== 0);
+}
+
+/** The inputs that a group holds, in the order of `keys` if it is given. */
+export function inputsIn(group: object | undefined, keys = Object.keys(group ?? {})): Input[] {
+  return keys.map((key): unknown => group && Reflect.get(group, key)).filter(isInput);
+}
+
+export function frictionsOf({ layers }: Problem): Input[] {
+  const frictions = layers.map(({ friction }) => friction).filter(isPresent);
+  return frictions.filter((one, index) => index === 0 || one.symbol !== frictions[0]!.symbol);
+}
+
+export function resultLabel(result: Quantity, system: UnitSystem): Label {
+  return { symbol: result.symbol, text: quantityText(result, system) };
+}
+
+function isOwnName({ expression, symbol: name }: Input): boolean {
+  return expression?.type === "quantity" && expression.quantity.symbol === name;
+}
+
+/** An input as typed. Of one that is part of the answer, only how it was written. */
+export function inputLabel(input: Input, system: UnitSystem): Label {
+  const { symbol: name, secret, expression, typed } = input;
+  if (!secret) return expression ? resultLabel(input, system) : { symbol: name, text: typed };
+  return typed === "" || isOwnName(input) ? { symbol: name } : { symbol: name, text: typed };
+}
+
+/** An input's value in running text. */
+export function typedValue(input: Input, system: UnitSystem): Phrase {
+  const { secret, expression, typed } = input;
+  if (!secret) return expression || isPlain(input, system) ? [valueOf(input)] : [typed];
+  if (!expression) return [symbol(input.symbol)];
+  return [{ type: "tex", tex: formulaTex(expression, system), text: typed }];
+}
+
+function isPlain(input: Input, system: UnitSystem): boolean {
+  return input.typed === quantityText(input, system);
+}
+
+/** "H = 18 ft = 5.486 m", for the list of data. */
+export function datum(input: Input, system: UnitSystem): Phrase {
+  const name = symbol(input.symbol);
+  if (input.secret) {
+    return !input.expression || isOwnName(input)
+      ? []
+      : phrase`${name} = ${typedValue(input, system)}`;
+  }
+  if (input.expression || isPlain(input, system)) return phrase`${input}`;
+  const sameNumber = Number.parseFloat(input.typed.replace("−", "-")) === input.value;
+  return phrase`${name} = ${input.typed}${!sameNumber && phrase` = ${valueOf(input)}`}`;
+}

@@ -1,0 +1,122 @@
+import { LENGTH, LINE_FORCE, RATIO, STRESS } from "../../calc/dimension.js";
+import { evaluate } from "../../calc/expression.js";
+import { formula, sum } from "../../calc/formula.js";
+import { steps, total } from "../../calc/numeric.js";
+import { phrase, symbol } from "../../calc/phrase.js";
+import { quantity, type Quantity } from "../../calc/quantity.js";
+import { calculate, Sheet } from "../../calc/sheet.js";
+import type { Force } from "../force.js";
+import { tagged, tagOf, type WallSheet } from "../notation.js";
+import { atDepth, type Extra } from "../pressure/ordinates.js";
+import { carriedLoads } from "../refusals.js";
+import type { ResultBook } from "../results.js";
+import type { Wall } from "../wall.js";
+import { effectOf, type LoadEffect } from "./elastic.js";
+
+export interface ElasticLoads extends Extra {
+  forces: Force[];
+  /** Writes the pressure of all the loads at a depth. */
+  write(z: number, sheet: WallSheet): Quantity;
+}
+
+/** With more loads than this the table has room only for their sum. */
+const MOST_COLUMNS = 4;
+
+/** Works out the loads that no wedge carries. */
+export function elasticLoads(
+  wall: Wall,
+  sheet: WallSheet,
+  results: ResultBook,
+): ElasticLoads | undefined {
+  const { H, problem } = wall;
+  const carried = carriedLoads(wall);
+  const loads = problem.loads
+    .map((load, index) => ({ load, tag: tagOf(index, problem.loads.length) }))
+    .filter(({ load }) => !carried.includes(load) && load.intensity.value !== 0);
+  if (problem.loads.length === carried.length) {
+    results.lack(
+      ["P_loads_table"],
+      "no load is worked by elastic theory. Add `loads`, with `loads_by: elastic`.",
+    );
+    return undefined;
+  }
+  sheet.assume(
+    phrase`${carried.length > 0 ? "Point loads" : "Surface loads"} are worked by elastic theory, adjusted to tests on a rigid wall, and press horizontally.`,
+  );
+  sheet.heading("Pressure from the surface loads");
+  const unseen: WallSheet = new Sheet(sheet.system, true);
+  const depthAt = (value: number): [Quantity, Quantity] => [
+    quantity("z", value, LENGTH),
+    quantity("n", value / H.value, RATIO),
+  ];
+  const depths = steps(0, H.value, problem.intervals);
+  const acting = loads.flatMap(({ load, tag }) => {
+    const name = `${load.kind[0]!.toUpperCase()}${load.kind.slice(1)} load${tag && ` ${tag}`}`;
+    sheet.lead(phrase`${name}, with ${load.intensity} at ${load.at} from the wall:`);
+    const effect = effectOf(load, H, tag, sheet);
+    if (!effect) return [];
+    const [z, n] = depthAt(depths[1]!);
+    sheet.lead(phrase`At ${z}, for instance${load.kind !== "strip" && phrase`, where ${n}`}:`);
+    writePressure({ effect, tag }, z, n, sheet);
+    return [{ effect, tag, name }];
+  });
+
+  const pressures = (z: number): number[] =>
+    acting.map(({ effect }) => evaluate(effect.pressure(...depthAt(z), unseen)));
+  const rows = depths.map((z) => {
+    const each = pressures(z).map((p) => quantity("", p, STRESS));
+    return { z, each, all: calculate(atDepth("p_loads", z), STRESS, sum(each)) };
+  });
+  const apart = acting.length > 1 && acting.length <= MOST_COLUMNS;
+  const added = quantity("Σp", total(rows.map(({ all }) => all.result.value)), STRESS);
+  const headings = [
+    [symbol("z")],
+    phrase`${symbol("n")} = ${symbol("z")}/${symbol("H")}`,
+    ...(apart ? acting.map(({ tag }) => [symbol(tagged("p", tag))]) : []),
+    [symbol("p_loads")],
+  ];
+  sheet.table({
+    caption: phrase`The pressure from the loads, down the wall.`,
+    headings,
+    rows: rows.map(({ z, each, all }) => [
+      ...depthAt(z),
+      ...(apart ? [...each, all] : [all.result]),
+    ]),
+    totals: [...headings.slice(1).map(() => undefined), added],
+  });
+  const [first, last] = [rows[0]!.all.result, rows.at(-1)!.all.result];
+  const spacing = quantity("Δz", H.value / problem.intervals, LENGTH);
+  sheet.lead(phrase`The trapezoidal rule on the table gives an estimate of the thrust:`);
+  results.set({
+    P_loads_table: sheet.step(
+      "P_table",
+      LINE_FORCE,
+      formula`${spacing} * (${added} - (${first} + ${last}) / 2)`,
+    ),
+  });
+
+  if (acting.length > 0)
+    sheet.lead(phrase`Integrating the pressure exactly gives the thrust and its height:`);
+  return {
+    symbol: "p_loads",
+    at: (z) => total(pressures(z)),
+    forces: acting.map(({ effect, name }) => ({ source: "loads", name, ...effect.thrust(sheet) })),
+    write(z, out) {
+      const tabulated = depths.some((depth) => Math.abs(depth - z) < 1e-9 * H.value);
+      const to = tabulated ? unseen : out;
+      const each = acting.map((one) => writePressure(one, ...depthAt(z), to));
+      if (each.length === 1 && acting[0]!.tag === "") return each[0]!;
+      return to.step(atDepth("p_loads", z), STRESS, sum(each));
+    },
+  };
+}
+
+function writePressure(
+  { effect, tag }: { effect: LoadEffect; tag: string },
+  z: Quantity,
+  n: Quantity,
+  sheet: WallSheet,
+): Quantity {
+  const name = atDepth(tag ? tagged("p", tag) : "p_loads", z.value);
+  return sheet.step(name, STRESS, effect.pressure(z, n, sheet));
+}

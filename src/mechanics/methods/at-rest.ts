@@ -1,0 +1,72 @@
+import { RATIO } from "../../calc/dimension.js";
+import { Fault } from "../../calc/fault.js";
+import { formula } from "../../calc/formula.js";
+import { phrase, symbol } from "../../calc/phrase.js";
+import type { Quantity } from "../../calc/quantity.js";
+import { tagged, type WallSheet } from "../notation.js";
+import { linearLaw, type Law } from "../pressure/law.js";
+import { layerName, type Layer, type Wall } from "../wall.js";
+
+export function atRestLaw(wall: Wall, layer: Layer, sheet: WallSheet): Law {
+  const level = levelCoefficient(layer, sheet, wall.beta ? "K_0,level" : "K_0");
+  const K = wall.beta && !layer.soil.K0 ? underSlope(wall, layer, level, sheet) : level;
+  if (layer.c) sheet.assume(phrase`At rest the soil does not fail, so its cohesion has no part.`);
+  return { K, inclination: wall.beta, ...linearLaw((sigma) => formula`${K} * ${sigma}`) };
+}
+
+/** From the first there is of a given value, Poisson's ratio, plasticity and the friction angle. */
+export function levelCoefficient(layer: Layer, sheet: WallSheet, name = "K_0"): Quantity {
+  const { K0, nu, PI, LL, PL, place } = layer.soil;
+  const { phi, tag } = layer;
+  const OCR = layer.soil.OCR?.value === 1 ? undefined : layer.soil.OCR;
+  const of = layerName(layer);
+  if (K0) {
+    sheet.say(phrase`For ${of}, ${K0} is given.`);
+    return K0;
+  }
+  if (nu) {
+    sheet.lead(phrase`For ${of}, taken as elastic and held from straining sideways:`);
+    return sheet.keyStep(tagged(name, tag), RATIO, formula`${nu} / (1 - ${nu})`);
+  }
+  if (PI ?? LL) {
+    sheet.lead(phrase`For ${of}, by Alpan's rule from the plasticity index in percent:`);
+    const index = PI ?? sheet.step(tagged("PI", tag), RATIO, formula`${LL} - ${PL}`);
+    const normal = formula`0.19 + 0.233 * log10(${index})`;
+    if (index.value < 1) {
+      const reason = `Alpan's rule is for plastic soil, and ${of} has a plasticity index below 1 %. Give \`PI\` in percent, or give \`phi\` or \`K0\` in its place.`;
+      throw new Fault("not-plastic", reason, (PI ?? LL)!.place);
+    }
+    return sheet.keyStep(
+      tagged(name, tag),
+      RATIO,
+      OCR ? formula`${normal} * sqrt(${OCR})` : normal,
+    );
+  }
+  if (!phi) {
+    const reason = `The pressure at rest in ${of} needs \`phi\`, \`K0\`, \`nu\` or \`PI\`. Give one of them.`;
+    throw new Fault("missing-strength", reason, place);
+  }
+  if (!OCR) {
+    sheet.lead(phrase`For ${of}, taken as normally consolidated, by Jaky's formula:`);
+    return sheet.keyStep(tagged(name, tag), RATIO, formula`1 - sin(${phi})`);
+  }
+  sheet.lead(phrase`For ${of}, which is overconsolidated, by Mayne and Kulhawy's formula:`);
+  return sheet.keyStep(tagged(name, tag), RATIO, formula`(1 - sin(${phi})) * ${OCR} ^ sin(${phi})`);
+}
+
+function underSlope(wall: Wall, { tag }: Layer, level: Quantity, sheet: WallSheet): Quantity {
+  const { beta, problem } = wall;
+  if (problem.restSlopeRule === "tangent") {
+    sheet.lead(phrase`Under the slope, by the tangent rule:`);
+    const expression = formula`${level} * (1 + 0.5 * tan(${beta}))^2 * cos(${beta})`;
+    return sheet.keyStep(tagged("K_0", tag), RATIO, expression);
+  }
+  sheet.lead(
+    phrase`Eurocode 7's rule for a slope gives the horizontal part; dividing by the cosine of ${symbol("β")} gives the whole:`,
+  );
+  return sheet.keyStep(
+    tagged("K_0", tag),
+    RATIO,
+    formula`${level} * (1 + sin(${beta})) / cos(${beta})`,
+  );
+}

@@ -1,0 +1,128 @@
+import { ANGLE, combine, RATIO, STRESS } from "../../calc/dimension.js";
+import { evaluate, type Expression } from "../../calc/expression.js";
+import { Fault } from "../../calc/fault.js";
+import { formula } from "../../calc/formula.js";
+import { phrase } from "../../calc/phrase.js";
+import { quantity, type Quantity } from "../../calc/quantity.js";
+import { Sheet } from "../../calc/sheet.js";
+import { STATE_SUBSCRIPT, tagged, type WallSheet } from "../notation.js";
+import { bellLaw, givenCoefficient, type Law } from "../pressure/law.js";
+import { refuseOverhang } from "../refusals.js";
+import { layerName, sizeOf, type Layer, type Wall } from "../wall.js";
+
+export function rankineLaw(wall: Wall, layer: Layer, sheet: WallSheet): Law {
+  const { beta, theta } = wall;
+  const given = givenCoefficient(wall, layer);
+  if (given) sheet.say(phrase`For ${layerName(layer)}, ${given} is given.`);
+  else if (beta && layer.c) return cohesiveSlopeLaw(wall, layer, sheet);
+  const slip = layer.phi && ((out: WallSheet): Quantity => failurePlane(wall, layer, out));
+  if (theta) return { ...batteredLaw(wall, layer, given, sheet), slip };
+  const K = given ?? verticalCoefficient(wall, layer, sheet);
+  return { ...bellLaw(wall, K, layer.c), inclination: beta, slip };
+}
+
+export function coefficientSymbol({ problem }: Wall, { tag }: Layer): string {
+  return tagged(`K_${STATE_SUBSCRIPT[problem.state]}`, tag);
+}
+
+function radical({ beta }: Wall, { phi, tag }: Layer, sheet: WallSheet): Quantity {
+  return sheet.step(tagged("r", tag), RATIO, formula`sqrt(cos(${beta})^2 - cos(${phi})^2)`);
+}
+
+function verticalCoefficient(wall: Wall, layer: Layer, sheet: WallSheet): Quantity {
+  const { signed, beta } = wall;
+  const { phi } = layer;
+  const name = coefficientSymbol(wall, layer);
+  if (!beta) return sheet.keyStep(name, RATIO, signed`(1 ∓ sin(${phi})) / (1 ± sin(${phi}))`);
+  const r = radical(wall, layer, sheet);
+  return sheet.keyStep(
+    name,
+    RATIO,
+    signed`cos(${beta}) * ((cos(${beta}) ∓ ${r}) / (cos(${beta}) ± ${r}))`,
+  );
+}
+
+function slopeAngle({ beta }: Wall, { phi, tag }: Layer, sheet: WallSheet): Quantity | undefined {
+  return beta && sheet.step(tagged("Δ", tag), ANGLE, formula`asin(sin(${beta}) / sin(${phi}))`);
+}
+
+function failurePlane(wall: Wall, layer: Layer, sheet: WallSheet): Quantity {
+  const { signed, beta } = wall;
+  const Delta = slopeAngle(wall, layer, sheet);
+  return sheet.step("α_f", ANGLE, signed`45° ± ${layer.phi} / 2 + ${beta} / 2 ∓ ${Delta} / 2`);
+}
+
+/** Chu's (1991) form of Rankine's stress on a plane that is not vertical. */
+function batteredLaw(wall: Wall, layer: Layer, given: Quantity | undefined, sheet: WallSheet): Law {
+  const { signed, beta, theta } = wall;
+  const { phi, tag } = layer;
+  refuseOverhang(wall, failurePlane(wall, layer, new Sheet(sheet.system, true)).value);
+  const Delta = slopeAngle(wall, layer, sheet);
+  const psi = sheet.step(tagged("ψ", tag), ANGLE, signed`${Delta} ∓ ${beta} ± 2 * ${theta}`);
+  const coefficient = (): Quantity => {
+    const r = beta ? radical(wall, layer, sheet) : formula`sin(${phi})`;
+    const R = sheet.step(
+      tagged("R", tag),
+      RATIO,
+      signed`sqrt(1 + sin(${phi})^2 ∓ 2 * sin(${phi}) * cos(${psi}))`,
+    );
+    const expression = beta
+      ? signed`${R} * cos(${beta} - ${theta}) / (cos(${theta})^2 * (cos(${beta}) ± ${r}))`
+      : signed`${R} / (cos(${theta}) * (1 ± ${r}))`;
+    return sheet.keyStep(coefficientSymbol(wall, layer), RATIO, expression);
+  };
+  const K = given ?? coefficient();
+  sheet.lead(
+    phrase`The pressure leans from the normal to the back, and so from the horizontal, by`,
+  );
+  const xi = sheet.step(
+    tagged("ξ", tag),
+    ANGLE,
+    signed`atan(sin(${phi}) * sin(${psi}) / (1 ∓ sin(${phi}) * cos(${psi})))`,
+  );
+  const inclination = sheet.step(tagged("λ", tag), ANGLE, formula`${theta} + ${xi}`);
+  return { ...bellLaw(wall, K, undefined), inclination };
+}
+
+/** Mazindrani and Ganjali (1997), multiplied through by the stress to stay finite at the surface. */
+function cohesiveSlopeLaw(wall: Wall, layer: Layer, sheet: WallSheet): Law {
+  const { signed, beta, problem } = wall;
+  const { phi, c, tag } = layer;
+  const unseen: WallSheet = new Sheet(sheet.system, true);
+  sheet.lead(
+    phrase`With cohesion under a slope the pressure in ${layerName(layer)} follows a curve (Mazindrani and Ganjali). Its root has these terms:`,
+  );
+  const a = sheet.step(
+    tagged("a", tag),
+    RATIO,
+    formula`cos(${beta})^2 * (cos(${beta})^2 - cos(${phi})^2)`,
+  );
+  const b = sheet.step(tagged("b", tag), STRESS, formula`${c} * cos(${beta})^2 * sin(2 * ${phi})`);
+  const d = sheet.step(
+    tagged("d", tag),
+    combine(STRESS, STRESS, 1),
+    formula`${c}^2 * cos(${phi})^2`,
+  );
+
+  const pressure = (sigma: Quantity, out: WallSheet): Expression => {
+    const radicand = formula`${a} * ${sigma}^2 + ${b} * ${sigma} + ${d}`;
+    if (evaluate(radicand) < 0) {
+      throw new Fault(
+        "slope-too-steep",
+        `The \`slope\` is steeper than φ, and the cohesion of ${layerName(layer)} cannot hold so long a slope to this depth. Flatten it, or end it with \`ground\` and use \`method: culmann\`.`,
+        problem.slope?.place,
+      );
+    }
+    const where = /\(.*/.exec(sigma.symbol)?.[0] ?? "";
+    const R = out.step(tagged("R", tag) + where, STRESS, formula`sqrt(${radicand})`);
+    return signed`(cos(${beta}) / cos(${phi})^2) * (2 * ${sigma} * cos(${beta})^2 + ${c} * sin(2 * ${phi}) ∓ 2 * ${R}) - ${sigma} * cos(${beta})`;
+  };
+  const standsAsSand = Math.abs(sizeOf(beta)) <= sizeOf(phi);
+  return {
+    K: standsAsSand ? verticalCoefficient(wall, layer, unseen) : undefined,
+    inclination: beta,
+    pressure,
+    at: (sigma) => evaluate(pressure(quantity("", sigma, STRESS), unseen)),
+    curved: true,
+  };
+}

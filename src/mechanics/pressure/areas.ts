@@ -1,0 +1,124 @@
+import { LENGTH, LINE_FORCE, RATIO, STRESS } from "../../calc/dimension.js";
+import { formula } from "../../calc/formula.js";
+import { cos } from "../../calc/functions.js";
+import { integrate, steps } from "../../calc/numeric.js";
+import { quantity, type Quantity } from "../../calc/quantity.js";
+import { calculate } from "../../calc/sheet.js";
+import type { Force } from "../force.js";
+import type { Ordinate } from "../geometry.js";
+import { tagged } from "../notation.js";
+import { sizeOf, type Layer } from "../wall.js";
+import type { Diagram, Piece } from "./diagram.js";
+import { atDepth, earthSymbol } from "./ordinates.js";
+
+type Source = "soil" | "water";
+
+/** A stretch of one source's diagram that is one straight line, or one curve. */
+export interface Stretch {
+  top: Ordinate;
+  bottom: Ordinate;
+  piece: Piece;
+  curve?: ((z: number) => number) | undefined;
+}
+
+export function stretchesOf(diagram: Diagram, source: Source): Stretch[] {
+  const stretches: Stretch[] = [];
+  for (const piece of diagram.pieces) {
+    const at = (z: number): number => diagram.acting(piece.band, z, piece)[source];
+    const followsSoil = piece.soil && (source === "soil" || piece.water === "floor");
+    const next: Stretch = {
+      top: { z: piece.top, p: at(piece.top) },
+      bottom: { z: piece.bottom, p: at(piece.bottom) },
+      piece,
+      curve: followsSoil && diagram.earth.curved(piece.band.layer) ? at : undefined,
+    };
+    const last = stretches.at(-1);
+    const sameLayer = source === "water" || last?.piece.band.layer === piece.band.layer;
+    if (last && sameLayer && continues(last, next)) last.bottom = next.bottom;
+    else stretches.push(next);
+  }
+  return stretches;
+}
+
+function continues(upper: Stretch, lower: Stretch): boolean {
+  if (upper.curve || lower.curve || upper.top.p * lower.bottom.p < 0) return false;
+  const gradient = (upper.bottom.p - upper.top.p) / (upper.bottom.z - upper.top.z);
+  const onLine = ({ z, p }: Ordinate): boolean =>
+    Math.abs(upper.top.p + gradient * (z - upper.top.z) - p) <= 1e-10 * Math.abs(p);
+  return onLine(lower.top) && onLine(lower.bottom);
+}
+
+export function pointsOf(
+  { top, bottom, curve }: Omit<Stretch, "piece">,
+  height: number,
+): Ordinate[] {
+  if (!curve) return [top, bottom];
+  const count = Math.ceil((40 * (bottom.z - top.z)) / height);
+  return steps(top.z, bottom.z, count).map((z) => ({ z, p: curve(z) }));
+}
+
+/** A source's diagram cut into rectangles and triangles, as a student would cut it. */
+export function areasOf(diagram: Diagram, source: Source): Force[] {
+  const { wall, earth } = diagram;
+  const { H, theta } = wall;
+  // Water presses square to the back, which is longer than it is high.
+  const slant =
+    source === "water" && theta ? quantity("cos θ", cos(theta.value), RATIO) : formula`1`;
+
+  return stretchesOf(diagram, source).flatMap((stretch): Force[] => {
+    const { top, bottom, curve } = stretch;
+    const layer = source === "soil" ? stretch.piece.band.layer : undefined;
+    const common = { source, layer, inclination: layer ? earth.inclination(layer) : theta };
+    const foot = quantity("y_foot", H.value - bottom.z, LENGTH);
+    const length = lengthOf(diagram, top.z, bottom.z);
+
+    if (curve) {
+      const { area, moment } = integrate(curve, top.z, bottom.z);
+      if (area === 0) return [];
+      const size = quantity("", area / (layer ? 1 : cos(sizeOf(theta))), LINE_FORCE);
+      const arm = quantity("", H.value - moment / area, LENGTH);
+      const outline = [{ ...top, p: 0 }, ...pointsOf(stretch, H.value), { ...bottom, p: 0 }];
+      return [{ ...common, name: nameOf(layer, "integrated"), size, arm, area: { outline } }];
+    }
+
+    const growing = Math.abs(bottom.p) >= Math.abs(top.p);
+    const [least, most] = growing ? [top, bottom] : [bottom, top];
+    const forces: Force[] = [];
+    const add = (shape: string, area: Required<NonNullable<Force["area"]>>): void => {
+      const [size, arm] = [area.size.result, area.arm.result];
+      forces.push({ ...common, name: nameOf(layer, shape), size, arm, area });
+    };
+    const ordinate = ({ z, p }: Ordinate): Quantity =>
+      quantity(atDepth(layer ? tagged(earthSymbol(wall, layer), layer.tag) : "u", z), p, STRESS);
+    const corner = { z: most.z, p: least.p };
+    if (least.p !== 0) {
+      const p = ordinate(least);
+      add("rectangle", {
+        size: calculate("", LINE_FORCE, formula`${p} * ${length} / ${slant}`),
+        arm: calculate("", LENGTH, formula`${foot} + ${length} / 2`),
+        outline: [{ ...least, p: 0 }, least, corner, { ...most, p: 0 }],
+      });
+    }
+    if (Math.abs(most.p - least.p) > 1e-11 * Math.abs(most.p)) {
+      const [high, low] = [most, least].map(ordinate);
+      add("triangle", {
+        size: calculate("", LINE_FORCE, formula`1/2 * (${high} - ${low}) * ${length} / ${slant}`),
+        arm: calculate(
+          "",
+          LENGTH,
+          formula`${foot} + ${growing ? length : formula`2 * ${length}`} / 3`,
+        ),
+        outline: [least, corner, most],
+      });
+    }
+    return forces;
+  });
+}
+
+function lengthOf({ wall }: Diagram, top: number, bottom: number): Quantity {
+  return top === 0 && bottom === wall.H.value ? wall.H : quantity("h", bottom - top, LENGTH);
+}
+
+function nameOf(layer: Layer | undefined, shape: string): string {
+  return `${layer ? (layer.tag ? `Layer ${layer.tag}` : "Soil") : "Water"}, ${shape}`;
+}

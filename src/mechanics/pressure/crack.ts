@@ -1,0 +1,138 @@
+import { LENGTH, STRESS } from "../../calc/dimension.js";
+import { Fault } from "../../calc/fault.js";
+import { formula } from "../../calc/formula.js";
+import { cos } from "../../calc/functions.js";
+import { boundary, integrate } from "../../calc/numeric.js";
+import { phrase } from "../../calc/phrase.js";
+import { quantity, type Quantity } from "../../calc/quantity.js";
+import type { WallSheet } from "../notation.js";
+import { sizeOf, type Layer, type Wall } from "../wall.js";
+import type { Law } from "./law.js";
+import type { Band, Stresses } from "./stresses.js";
+
+/** The fill with a law for each layer, down to any depth. */
+export interface Fill {
+  wall: Wall;
+  stresses: Stresses;
+  lawOf(layer: Layer): Law;
+}
+
+/** The horizontal pressure of soil and water, with any tension counted. */
+function uncracked({ stresses, lawOf }: Fill, band: Band, z: number): number {
+  const law = lawOf(band.layer);
+  const pe = law.at(stresses.vertical(band, z));
+  return pe * cos(sizeOf(law.inclination)) + stresses.pore(band, z);
+}
+
+function pulls(fill: Fill, band: Band, z: number): boolean {
+  const pe = fill.lawOf(band.layer).at(fill.stresses.vertical(band, z));
+  return Math.min(pe, uncracked(fill, band, z)) < -1e-12 * band.start;
+}
+
+/** The first depth in a band at which a test stops holding. The last band has no bottom. */
+function endIn(band: Band, holds: (z: number) => boolean): number | undefined {
+  if (band.bottom < Infinity) {
+    return holds(band.bottom) ? undefined : boundary(holds, band.top, band.bottom);
+  }
+  for (let [from, reach] = [band.top, band.top / 8]; reach < 1e9 * band.top; reach *= 1.5) {
+    if (!holds(from + reach)) return boundary(holds, from, from + reach);
+    from += reach;
+  }
+  throw new Fault("no-result", "The soil is in tension at every depth. Check its unit weight.");
+}
+
+/** How far down from the surface the fill is in tension. */
+export function crackDepth(fill: Fill): number {
+  for (const band of fill.stresses.bands) {
+    if (!pulls(fill, band, band.top)) return band.top;
+    const depth = endIn(band, (z) => pulls(fill, band, z));
+    if (depth !== undefined) return depth;
+  }
+  return 0;
+}
+
+/** The depth at which the thrust, with its tension, comes back to zero. */
+function balancedDepth(fill: Fill): number {
+  let above = 0;
+  for (const band of fill.stresses.bands) {
+    if (band.top === 0 && uncracked(fill, band, 0) >= 0) return 0;
+    const at = (z: number): number => uncracked(fill, band, z);
+    const gained = fill.lawOf(band.layer).curved
+      ? (z: number): number => integrate(at, band.top, z).area
+      : (z: number): number => ((at(band.top) + at(z)) / 2) * (z - band.top);
+    const depth = endIn(band, (z) => above + gained(z) < 0);
+    if (depth !== undefined) return depth;
+    above += gained(band.bottom);
+  }
+  return 0;
+}
+
+/** The top band, if the textbook's formulas for uniform soil hold from the surface to `depth`. */
+function uniformTo({ stresses, lawOf }: Fill, depth: number): Band | undefined {
+  const first = stresses.bands[0]!;
+  const alike = stresses.bands
+    .filter(({ top }) => top < depth)
+    .every(({ layer, zone }) => layer === first.layer && zone === first.zone);
+  const usual = first.layer.c && lawOf(first.layer).bell && !(first.porous && stresses.runsTotal);
+  return alike && usual ? first : undefined;
+}
+
+export function writeCrackDepth(fill: Fill, depth: number, sheet: WallSheet): Quantity {
+  const { stresses, lawOf } = fill;
+  if (depth === 0) {
+    const none = quantity("z_c", 0, LENGTH);
+    sheet.say(phrase`There is no tension at the surface, so ${none}.`);
+    return none;
+  }
+  const uniform = uniformTo(fill, depth);
+  if (uniform) {
+    const { layer, gain } = uniform;
+    const { K } = lawOf(layer);
+    const root = K?.value === 1 ? formula`1` : formula`sqrt(${K})`;
+    sheet.lead(phrase`The soil is in tension down to the depth at which its pressure is zero:`);
+    const expression = formula`2 * ${layer.c} / (${gain} * ${root}) - ${stresses.surcharge} / ${gain}`;
+    return sheet.keyStep("z_c", LENGTH, expression);
+  }
+  const zc = quantity("z_c", depth, LENGTH);
+  sheet.say(phrase`Following the pressure down from the surface, the tension ends at ${zc}.`);
+  return zc;
+}
+
+export function writeUnsupportedHeight(fill: Fill, zc: Quantity, sheet: WallSheet): Quantity {
+  const depth = balancedDepth(fill);
+  if (depth > 0 && uniformTo(fill, depth)?.porous === false) {
+    sheet.lead(
+      phrase`A cut stands unsupported while the tension above balances the pressure below:`,
+    );
+    return sheet.keyStep("H_c", LENGTH, formula`2 * ${zc}`);
+  }
+  const Hc = quantity("H_c", depth, LENGTH);
+  sheet.say(
+    depth === 0
+      ? phrase`With no tension at the surface no cut stands unsupported, so ${Hc}.`
+      : phrase`Adding up the pressure from the surface, with the tension counted, the thrust comes back to zero at ${Hc}.`,
+  );
+  return Hc;
+}
+
+export function writeClosingSurcharge(fill: Fill, sheet: WallSheet): Quantity {
+  const { wall, stresses, lawOf } = fill;
+  const band = stresses.bands[0]!;
+  const { c } = band.layer;
+  const { K } = lawOf(band.layer);
+  const [theta, beta] = [sizeOf(wall.theta), sizeOf(wall.beta)];
+  if (uniformTo(fill, 0) && theta * beta === 0) {
+    sheet.lead(
+      phrase`The crack closes under the surcharge that brings the pressure at the top to zero:`,
+    );
+    const root = K?.value === 1 ? formula`1` : formula`sqrt(${K})`;
+    return sheet.keyStep("q_c", STRESS, formula`2 * ${c} / ${root}`);
+  }
+  const share = (cos(theta) * cos(beta)) / cos(theta - beta);
+  const open = (q: number): boolean => pulls(fill, { ...band, start: q * share }, 0);
+  let most = Math.max(sizeOf(c), Math.abs(stresses.pore(band, 0)));
+  while (most > 0 && open(most)) most *= 1.25;
+  const qc = quantity("q_c", open(0) ? boundary(open, 0, most) : 0, STRESS);
+  sheet.say(phrase`The least surcharge that leaves no tension at the surface is ${qc}.`);
+  return qc;
+}

@@ -1,0 +1,23 @@
+import { quantity } from "../calc/quantity.js";
+import type { Input, Problem } from "../problem/problem.js";
+import type { Slip } from "./solution.js";
+
+function inverse(K: Input | undefined): Input | undefined {
+  return K && { ...quantity(K.symbol, 1 / K.value), place: K.place, typed: K.typed };
+}
+
+/** The problem that a student who makes this slip is really solving. The rest act further in. */
+export function asMisread(problem: Problem, slip: Slip | undefined): Problem {
+  if (slip === "surcharge-forgotten") return { ...problem, surcharge: undefined };
+  if (slip === "tension-counted") return { ...problem, crack: "uncracked" };
+  if (slip !== "swapped-coefficient" || problem.state === "at-rest") return problem;
+  return {
+    ...problem,
+    state: problem.state === "active" ? "passive" : "active",
+    layers: problem.layers.map((soil) => ({
+      ...soil,
+      Ka: soil.Ka ?? inverse(soil.Kp),
+      Kp: soil.Kp ?? inverse(soil.Ka),
+    })),
+  };
+}

@@ -1,0 +1,116 @@
+import { LENGTH, LINE_FORCE, MOMENT, STRESS } from "../../calc/dimension.js";
+import { formula } from "../../calc/formula.js";
+import { tan } from "../../calc/functions.js";
+import { total } from "../../calc/numeric.js";
+import { phrase, symbol } from "../../calc/phrase.js";
+import { quantity, type Quantity } from "../../calc/quantity.js";
+import type { WallSheet } from "../notation.js";
+import { verticalOf, type Thrust } from "../resultant.js";
+import { sizeOf, type Wall } from "../wall.js";
+import type { Body } from "./section.js";
+import type { Weights } from "./weights.js";
+
+/** The forces on the whole wall, and their moments about the toe. */
+export interface Equilibrium {
+  U: Quantity;
+  V: Quantity;
+  /** The whole horizontal force, with the wall's own inertia. */
+  push: Quantity;
+  resisting: Quantity;
+  overturning: Quantity;
+}
+
+export function writeEquilibrium(
+  wall: Wall,
+  { B }: Body,
+  weights: Weights,
+  thrust: Thrust,
+  crackDepth: number,
+  sheet: WallSheet,
+): Equilibrium {
+  const { kh, kv, theta } = wall;
+  const { Ph, Pv, y, M, forces } = thrust;
+  const U = writeUplift(wall, B, crackDepth, sheet);
+
+  // Each force meets a battered back at its own height, and so at its own distance from the toe.
+  const setBack = total(forces.map((one) => verticalOf(one) * one.arm.value)) * tan(sizeOf(theta));
+  let held = formula`${Pv} * ${B}`;
+  if (setBack !== 0 && Pv.value === 0) {
+    held = formula`${quantity("M_v", -setBack, MOMENT)}`;
+  } else if (setBack !== 0) {
+    const level = setBack / (Pv.value * tan(sizeOf(theta)));
+    const height =
+      y && Math.abs(level - y.value) < 1e-9 * wall.H.value ? y : quantity("y_v", level, LENGTH);
+    sheet.lead(
+      phrase`${symbol("P_v")} meets the back at the height ${height}, so its arm from the toe is`,
+    );
+    held = formula`${Pv} * ${sheet.step("x_P", LENGTH, formula`${B} - ${height} * tan(${theta})`)}`;
+  }
+
+  sheet.lead(phrase`The forces on the base, and the moments about the toe, are`);
+  const V = sheet.keyStep("V", LINE_FORCE, formula`(1 - ${kv}) * ${weights.sum} + ${Pv} - ${U}`);
+  const push = kh ? sheet.step("F_h", LINE_FORCE, formula`${Ph} + ${kh} * ${weights.sum}`) : Ph;
+  const resisting = sheet.keyStep(
+    "M_R",
+    MOMENT,
+    formula`(1 - ${kv}) * ${weights.moment} + ${held}`,
+  );
+  const tipping = y ? formula`${Ph} * ${y}` : M;
+  const overturning = sheet.keyStep(
+    "M_O",
+    MOMENT,
+    formula`${tipping} + ${kh} * ${weights.heightMoment} + 2/3 * ${U} * ${B}`,
+  );
+  return { U, V, push, resisting, overturning };
+}
+
+function writeUplift(
+  { H, gammaW, problem }: Wall,
+  B: Quantity,
+  crackDepth: number,
+  sheet: WallSheet,
+): Quantity {
+  const flooded = problem.crack === "water" && crackDepth >= H.value;
+  const table = flooded ? undefined : problem.water?.depth;
+  if (!flooded && (!table || table.value >= H.value * (1 - 1e-9)))
+    return quantity("U", 0, LINE_FORCE);
+  sheet.lead(
+    phrase`The water under the base falls in a straight line from the heel to nothing at the toe:`,
+  );
+  const u = sheet.step("u_heel", STRESS, formula`${gammaW} * (${H} - ${table})`);
+  return sheet.step("U", LINE_FORCE, formula`1/2 * ${u} * ${B}`);
+}
+
+/** The pressure under the base, which cannot pull. */
+export interface BasePressure {
+  most: Quantity;
+  least: Quantity;
+  contact: Quantity;
+}
+
+export function writeBasePressure(
+  B: Quantity,
+  V: Quantity,
+  e: Quantity,
+  sheet: WallSheet,
+): BasePressure {
+  const off = e.value < 0 ? formula`abs(${e})` : e;
+  const [loaded, light] = e.value < 0 ? ["heel", "toe"] : ["toe", "heel"];
+  if (Math.abs(e.value) <= (B.value / 6) * (1 + 1e-9)) {
+    sheet.lead(phrase`The whole base is in compression, most at the ${loaded}:`);
+    const most = sheet.keyStep("q_max", STRESS, formula`(${V} / ${B}) * (1 + 6 * ${off} / ${B})`);
+    const onEdge = Math.abs(e.value) >= (B.value / 6) * (1 - 1e-9);
+    const least = sheet.keyStep(
+      "q_min",
+      STRESS,
+      onEdge ? formula`0` : formula`(${V} / ${B}) * (1 - 6 * ${off} / ${B})`,
+    );
+    return { most, least, contact: B };
+  }
+  const least = quantity("q_min", 0, STRESS);
+  sheet.lead(
+    phrase`The ground cannot pull, so the ${light} lifts, ${least}, and a triangle of pressure carries the load:`,
+  );
+  const contact = sheet.step("B_c", LENGTH, formula`3 * (${B} / 2 - ${off})`);
+  return { most: sheet.keyStep("q_max", STRESS, formula`2 * ${V} / ${contact}`), least, contact };
+}

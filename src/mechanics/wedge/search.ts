@@ -1,0 +1,65 @@
+import { atan, atan2 } from "../../calc/functions.js";
+import { pairs, peak, steps } from "../../calc/numeric.js";
+import { riseAt } from "../ground.js";
+import { footAt, tryWedge, type Trial, type WedgeModel } from "./trial.js";
+
+/** In degrees: far enough from a load or a corner to be on one side of it, and no more. */
+const CLEARANCE = 1e-7;
+const SAMPLES = 4;
+
+/** The plane from the back at `depth` that ends `x` from the wall. */
+export function planeTo(model: WedgeModel, depth: number, x: number): number {
+  const foot = footAt(model, depth);
+  return atan2(riseAt(model.ground, x) - model.crack - foot.y, x - foot.x);
+}
+
+/** The direction of the φ-line: the plane on which a wedge without cohesion is just at rest. */
+export function phiLine({ sign, phi, kh, kv }: WedgeModel): number {
+  return sign * (phi - atan(kh / (1 - kv)));
+}
+
+/** The ranges of planes, flattest first, over each of which the thrust is a smooth curve. */
+export function smoothRanges(model: WedgeModel, depth: number): [number, number][] {
+  const { sign, theta, phi, delta, ground, lines, strips } = model;
+  const flattest = sign > 0 ? phiLine(model) : -90;
+  const steepest = 90 + theta - (sign > 0 ? 0 : phi + delta);
+  const places = [
+    ...ground.corners.map(({ x }) => x),
+    ...lines.map(({ x }) => x),
+    ...strips.flatMap(({ from, to }) => [from, to]),
+  ];
+  const breaks = [ground.slope, ...places.map((x) => planeTo(model, depth, x))]
+    .filter((alpha) => alpha > flattest && alpha < steepest)
+    .toSorted((a, b) => a - b);
+  return pairs([flattest, ...breaks, steepest])
+    .map(([from, to]): [number, number] => [from + CLEARANCE, to - CLEARANCE])
+    .filter(([from, to]) => from < to);
+}
+
+/** The wedge with the largest active or the smallest passive thrust, on a wall `depth` high. */
+export function criticalWedge(model: WedgeModel, depth: number): Trial | undefined {
+  if (depth <= model.crack) return undefined;
+  const demand = (alpha: number): number => {
+    const trial = tryWedge(model, depth, alpha);
+    return trial ? model.sign * trial.thrust : -Infinity;
+  };
+  let best = { x: 0, y: -Infinity };
+  for (const [from, to] of smoothRanges(model, depth)) {
+    const planes = steps(from, to, SAMPLES);
+    const demands = planes.map(demand);
+    const index = demands.indexOf(Math.max(...demands));
+    if (demands[index] === -Infinity) continue;
+    if (demands[index]! > best.y) best = { x: planes[index]!, y: demands[index]! };
+    const nudge = (to - from) * 1e-6;
+    const inward = index === 0 ? from + nudge : index === SAMPLES ? to - nudge : undefined;
+    if (inward !== undefined && demand(inward) <= demands[index]!) continue;
+    const top = peak(demand, planes[index - 1] ?? from, planes[index + 1] ?? to);
+    if (top.y > best.y) best = top;
+  }
+  return best.y === -Infinity ? undefined : tryWedge(model, depth, best.x);
+}
+
+/** True where longer and longer wedges need more and more thrust: the ground itself is sliding. */
+export function isRunaway({ end, foot, thrust, weight }: Trial): boolean {
+  return end.x > -1e6 * foot.y && Math.abs(thrust) > 1e-6 * weight;
+}

@@ -1,0 +1,109 @@
+import { Fault } from "../../calc/fault.js";
+import { boundary, integrate, total } from "../../calc/numeric.js";
+import type { WallSheet } from "../notation.js";
+import type { Band, Stresses } from "../pressure/stresses.js";
+import { isShaken, layerName, type Layer, type Wall } from "../wall.js";
+import { wedgeModel } from "./model.js";
+import { criticalWedge, isRunaway } from "./search.js";
+import type { Trial, WedgeModel } from "./trial.js";
+
+/**
+ * A layer's share of the thrust: that on a wall down to its foot less that on a wall down to its
+ * top, both with its own strength, so that the layers above act only by their weight.
+ */
+export interface Share {
+  layer: Layer;
+  model: WedgeModel;
+  top: number;
+  bottom: number;
+  /** Tension counts, so a thrust may be negative. */
+  mayPull: boolean;
+  /** The critical wedge at `bottom`; absent where the soil stands by itself. */
+  critical?: Trial | undefined;
+  thrust: number;
+}
+
+export function sharesOf(wall: Wall, stresses: Stresses, sheet: WallSheet): Share[] {
+  return wall.retained.map((layer) => {
+    const share: Share = {
+      layer,
+      model: wedgeModel(wall, stresses, layer, sheet),
+      top: layer.top,
+      bottom: Math.min(layer.bottom, wall.H.value),
+      mayPull: wall.problem.crack === "uncracked",
+      thrust: 0,
+    };
+    const critical = governing(share, share.bottom);
+    if (critical && isRunaway(critical)) throw slidingGround(wall, layer);
+    return { ...share, critical, thrust: (critical?.thrust ?? 0) - thrustTo(share, share.top) };
+  });
+}
+
+function slidingGround(wall: Wall, layer: Layer): Fault {
+  const { slope, seismic } = wall.problem;
+  const cause = `the cohesion of ${layerName(layer)} cannot hold it, so no wall can`;
+  return isShaken(wall)
+    ? new Fault(
+        "earthquake-too-strong",
+        `With this \`kh\` the ground itself slides: ${cause}. Make \`kh\` smaller, or flatten the ground.`,
+        seismic?.kh?.place,
+      )
+    : new Fault(
+        "slope-too-steep",
+        `This endless \`slope\` is steeper than φ, and ${cause}. Flatten it, or give its true length with \`ground\`.`,
+        slope?.place,
+      );
+}
+
+export function governing({ model, mayPull }: Share, depth: number): Trial | undefined {
+  const trial = criticalWedge(model, depth);
+  return trial && (mayPull || trial.thrust > 0) ? trial : undefined;
+}
+
+function thrustTo(share: Share, depth: number): number {
+  return governing(share, depth)?.thrust ?? 0;
+}
+
+/** The height of a share above the base, from ∫P(z) dz by parts. */
+export function armOf(share: Share, height: number): number {
+  const { top, bottom, thrust, model } = share;
+  const start = Math.min(bottom, Math.max(top, model.crack));
+  const { area } = integrate((z) => thrustTo(share, z), start, bottom, 1e-8);
+  return height - bottom + (area - thrustTo(share, top) * (bottom - top)) / thrust;
+}
+
+/** dP/dz, by a difference that stays inside the band and below the crack. */
+export function pressureIn(share: Share, band: Band, z: number): number {
+  const top = Math.max(band.top, share.model.crack);
+  const step = 1e-5 * (band.bottom - top) * (z > (top + band.bottom) / 2 ? -1 : 1);
+  if (!(top < band.bottom)) return 0;
+  const from = Math.max(z, top + 1e-4 * Math.abs(step));
+  const [here, near, far] = [0, 1, 2].map((count) => thrustTo(share, from + count * step));
+  const pressure = (4 * near! - 3 * here! - far!) / (2 * step);
+  return Math.abs(pressure) * share.bottom < 1e-6 * Math.abs(share.thrust) ? 0 : pressure;
+}
+
+/** The nearest that the one line load can stand and add nothing; absent if it always adds. */
+export function safeDistance(shares: Share[]): number | undefined {
+  const thrustWith = (lines: WedgeModel["lines"]): number =>
+    total(
+      shares.map((share) => {
+        const loaded = { ...share, model: { ...share.model, lines } };
+        return thrustTo(loaded, share.bottom) - thrustTo(loaded, share.top);
+      }),
+    );
+  const { force } = shares[0]!.model.lines[0]!;
+  const unloaded = thrustWith([]);
+  const adds = (x: number): boolean =>
+    Math.abs(thrustWith([{ x, force }]) - unloaded) > 1e-11 * (Math.abs(unloaded) + force);
+  // Cohesion can hold a load near the wall and not one farther out, so the search comes inward.
+  const height = shares.at(-1)!.bottom;
+  let clear = 4096 * height;
+  if (adds(clear)) return undefined;
+  while (clear > height / 64) {
+    const nearer = clear > 8 * height ? clear / 2 : clear * 0.85;
+    if (adds(nearer)) return boundary(adds, nearer, clear);
+    clear = nearer;
+  }
+  return adds(0) ? boundary(adds, 0, clear) : 0;
+}
