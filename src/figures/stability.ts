@@ -33,16 +33,16 @@ const MOST_PARTS_WITH_LEADERS = 12;
 export function sketchStability(figure: StabilityFigure): Drawing {
   const { site, parts, plane, forces, resultant, basePressure } = figure;
   const sketch = new Sketch();
-  const reach = reachWithin(site, backmost(site) + 0.4 * site.top.y);
+  const reach = reachWithin(site, backmost(site) + 0.55 * site.top.y);
   const extent = [
     figure.toe,
     ...(site.body?.outline ?? []),
     ...groundBetween(site, site.top.x, reach),
   ];
-  const view = viewAt(scaleToFit(extent, 270, 260));
+  const view = viewAt(scaleToFit(extent, 300, 250));
   const frame = { site, view, reach };
   drawSection(sketch, frame);
-  drawLoads(sketch, frame, "symbols");
+  drawLoads(sketch, frame);
   if (site.body) drawFront(sketch, site.body, view);
   if (plane) sketch.line("dashed", [view.at(plane.from), view.at(plane.to)]);
 
@@ -66,7 +66,7 @@ export function sketchStability(figure: StabilityFigure): Drawing {
     const tail = moved(tip, direction, -FORCE_LENGTHS[role]);
     arrow(sketch, role === "thrust" ? "force" : "outline", tail, tip);
     const raised = role === "thrust" ? [{ at: shifted(tail, -30, 4), toward: 45 }] : [];
-    sketch.label(label, [...raised, ...beyond(tip, tail)]);
+    sketch.label(label, [...raised, ...beyond(tip, tail)], { abridged: label });
   }
   const toe = view.at(figure.toe);
   sketch.label("Toe", around(shifted(toe, -8, -3), 200), { optional: true });
@@ -98,7 +98,7 @@ function drawResultant(
   if (broken) breakMark(sketch, shifted(tip, tip.x < 0 ? 30 : -30, 0), RIGHT);
   const tail = moved(tip, resultant.direction, -52);
   arrow(sketch, "force", tail, tip);
-  sketch.label(resultant.label, beyond(tip, tail));
+  sketch.label(resultant.label, beyond(tip, tail), { abridged: resultant.label });
   const middle = { x: toe.x / 2, y: 0 };
   sketch.line("fine", [shifted(middle, 0, 6), shifted(middle, 0, -8)]);
   drawDimension(sketch, {

@@ -1,4 +1,5 @@
 import type { Point, Site, WallFigure } from "../mechanics/geometry.js";
+import { chords } from "./canvas/clip.js";
 import { drawDimension } from "./canvas/dimension.js";
 import { angleMark, breakMark, dot } from "./canvas/marks.js";
 import {
@@ -41,7 +42,7 @@ export function sketchWall(figure: WallFigure): Drawing {
   if (site.body) dimensionBody(sketch, site.body, view);
   dimensionWater(sketch, frame, figure.site);
 
-  const tops = drawLoads(sketch, frame, "values");
+  const tops = drawLoads(sketch, frame, { values: true });
   if (site.loads.length <= MOST_LABELLED_LOADS) dimensionLoads(sketch, frame, tops, knee);
   else sketch.key([`${site.loads.length} loads, as listed in the data`]);
   if (knee < frame.reach) breakMark(sketch, view.at(groundAt(site, knee)), site.slope);
@@ -113,16 +114,23 @@ function dimensionHeights(sketch: Sketch, { site, view }: Frame, { wall }: Secti
     });
     at -= 14;
   }
-  const edge = (y: number): Point => ({ x: left, y });
+  const edge = (y: number): Point =>
+    chords(wall, { x: 0, y: clamp(y, 0.01, top - 0.01) }, RIGHT)[0]![0];
   const roomy = site.layers.filter((layer) => hasRoomForThickness(layer, view.scale));
   for (const layer of roomy) {
     const ends: [Point, Point] = [edge(layer.top * view.scale), edge(layer.bottom * view.scale)];
     drawDimension(sketch, { ends, side: "left", at, label: layer.thickness, turned: true });
   }
   if (roomy.length > 0) at -= 26;
-  const crest = { x: boxAround(wall.filter(({ y }) => y > top - 0.01)).left, y: top };
+
   const turned = roomy.length > 0 || site.body !== undefined;
-  drawDimension(sketch, { ends: [crest, edge(0)], side: "left", at, label: site.height, turned });
+  drawDimension(sketch, {
+    ends: [edge(top), edge(0)],
+    side: "left",
+    at,
+    label: site.height,
+    turned,
+  });
 }
 
 function dimensionWater(sketch: Sketch, { site, view, reach }: Frame, given: Site): void {
@@ -159,15 +167,15 @@ function markAngles(sketch: Sketch, { site, view, reach }: Frame): void {
     const start = view.at(last);
     const length = Math.min(84, (reach - last.x) * view.scale);
     sketch.line("dashed", [start, shifted(start, length, 0)]);
-    angleMark(sketch, start, [RIGHT, site.slope], site.slopeLabel, 0.8 * length);
+    angleMark(sketch, start, [RIGHT, site.slope], site.slopeLabel, { radius: 0.8 * length });
   } else if (site.slopeLabel) sketch.key([site.slopeLabel], "Farther ground");
   if (!site.lean) return;
   const foot = view.at(onBack(site, 0));
   const back = bearing(foot, view.at(site.top));
   if (site.lean.from === "horizontal") {
-    angleMark(sketch, foot, [back, turn(back, LEFT)], site.lean.label, 14);
+    angleMark(sketch, foot, [back, turn(back, LEFT)], site.lean.label, { radius: 14 });
   } else {
     sketch.line("dashed", [foot, moved(foot, UP, 76)]);
-    angleMark(sketch, foot, [UP, turn(UP, back)], site.lean.label, 64);
+    angleMark(sketch, foot, [UP, turn(UP, back)], site.lean.label, { radius: 64 });
   }
 }

@@ -13,20 +13,23 @@ export interface Dimension {
   label: Label | undefined;
   /** The label runs along a vertical line, if it fits. */
   turned?: boolean;
+  /** The symbol is left out if there is no room for it between the ends. */
+  terse?: boolean;
   /** Drawn shorter than it is. */
   broken?: boolean;
-  optional?: boolean;
 }
 
 const OUTWARD = { left: LEFT, right: RIGHT, above: UP, below: DOWN };
 const SHORTEST_WITH_ARROWS = 16;
 
-export function fitsAlong(label: Label, length: number): boolean {
-  return textLine(label).width + 6 <= length;
+/** The label, or else its value alone, if that fits along a line of this length. */
+export function fittedTo(label: Label, length: number): Label | undefined {
+  const forms = label.text ? [label, { text: label.text }] : [label];
+  return forms.find((form) => textLine(form).width + 9 <= length);
 }
 
 export function drawDimension(sketch: Sketch, dimension: Dimension): void {
-  const { ends, side, at, label, optional = false } = dimension;
+  const { ends, side, at, label } = dimension;
   const vertical = side === "left" || side === "right";
   const project = ({ x, y }: Point): Point => (vertical ? { x: at, y } : { x, y: at });
   const [from, to] = [project(ends[0]), project(ends[1])];
@@ -46,15 +49,22 @@ export function drawDimension(sketch: Sketch, dimension: Dimension): void {
   if (dimension.broken) breakMark(sketch, between(from, to, 0.8), along);
   if (!label) return;
 
-  const turned = Boolean(dimension.turned) && fitsAlong(label, length);
+  const fitted = dimension.turned ? fittedTo(label, length) : undefined;
+  const turned = fitted !== undefined;
+  const cramped = dimension.terse && label.text && textLine(label).width > length;
   const shares = turned || length < 40 ? [0.5] : [0.5, 0.35, 0.65];
   const onSide = (toward: number): { at: Point; toward: number; gap: number }[] =>
     shares.map((share) => ({
       at: between(from, to, share),
       toward,
-      gap: vertical && !turned ? 5 : 2.5,
+      gap: vertical && !turned ? 6 : 2.5,
     }));
   const pastEnds = [
+    ...[-20, 20].map((swing) => ({
+      at: between(from, to),
+      toward: OUTWARD[side] + swing,
+      gap: vertical ? 7 : 3,
+    })),
     { at: to, toward: along },
     { at: from, toward: along + 180 },
   ];
@@ -63,5 +73,5 @@ export function drawDimension(sketch: Sketch, dimension: Dimension): void {
     ...onSide(OUTWARD[side] + 180),
     ...(turned ? [] : pastEnds),
   ];
-  sketch.label(label, spots, { turned, optional });
+  sketch.label(fitted ?? (cramped ? { text: label.text } : label), spots, { turned });
 }

@@ -72,18 +72,29 @@ function letterRuns(text: string, drop: number): Run[] {
 }
 
 function symbolRuns(symbols: string): Run[] {
-  return symbols.split(/( )/).flatMap((symbol) => {
-    const { base, subscript, argument } = symbolParts(symbol);
-    return [
-      ...letterRuns(base, 0),
-      ...letterRuns(subscript, SUBSCRIPT),
-      ...letterRuns(argument, 0),
-    ];
-  });
+  // The space that ends a subscript is not wanted before a bracket.
+  return symbols
+    .split(/ (?=\))|( )/)
+    .filter(Boolean)
+    .flatMap((symbol) => {
+      const { base, subscript, argument } = symbolParts(symbol);
+      return [
+        ...letterRuns(base, 0),
+        ...letterRuns(subscript, SUBSCRIPT),
+        ...letterRuns(argument, 0),
+      ];
+    });
 }
 
+/** A power of ten, or a lone letter that follows no number and so is an unknown, not a unit. */
+const POWER_OR_UNKNOWN = /\^(−?\d+)|(?<=^|[-+−*(] ?)([A-Za-z])(?![\w/.])/;
+
 function valueRuns(text: string): Run[] {
-  return text.split(/\^(−?\d+)/).map((part, index) => upright(part, index % 2 ? SUPERSCRIPT : 0));
+  return text.split(POWER_OR_UNKNOWN).map((part = "", index) => ({
+    text: part,
+    italic: index % 3 === 2,
+    drop: index % 3 === 1 ? SUPERSCRIPT : 0,
+  }));
 }
 
 /** A string is set as it stands. */
@@ -93,7 +104,7 @@ function runsOf(wording: Wording): Run[] {
   if (typeof wording === "string") return [upright(wording)];
   const { symbol, text } = wording;
   if (!symbol) return valueRuns(text ?? "");
-  return [...symbolRuns(symbol), ...(text ? valueRuns(` = ${text}`) : [])];
+  return [...symbolRuns(symbol), ...(text ? [upright(" = "), ...valueRuns(text)] : [])];
 }
 
 export function textLine(...wordings: Wording[]): TextLine {
@@ -121,10 +132,15 @@ export function sizeOf(lines: TextLine[]): { width: number; height: number } {
   return { width, height };
 }
 
+/** A label without its value, unless that is all it has. */
+export function symbolOf(label: Label): Label {
+  return label.symbol ? { symbol: label.symbol } : label;
+}
+
 /** Labels as a list in a text alternative. */
 export function spoken(...labels: (Label | undefined)[]): string {
   return labels
-    .map((label) => [label?.symbol?.replace(/\S+/g, symbolText), label?.text])
+    .map((label) => [label?.symbol?.replace(/\S+/g, symbolText).replaceAll(" )", ")"), label?.text])
     .map((parts) => parts.filter(Boolean).join(" = "))
     .filter(Boolean)
     .join(", ");

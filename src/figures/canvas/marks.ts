@@ -18,7 +18,7 @@ export type ArrowPen = keyof typeof ARROWS;
 /** Returns the middle of the head's base, where a shaft should end. */
 export function arrowhead(sketch: Sketch, pen: ArrowPen, tail: Point, tip: Point): Point {
   const { head, length, halfWidth } = ARROWS[pen];
-  const size = Math.min(1, distance(tail, tip) / length);
+  const size = Math.min(1, (0.7 * distance(tail, tip)) / length);
   const back = bearing(tip, tail);
   const neck = moved(tip, back, length * size);
   const barbs = [90, -90].map((side) => moved(neck, back + side, halfWidth * size));
@@ -54,23 +54,33 @@ export function breakMark(sketch: Sketch, at: Point, direction: number): void {
   }
 }
 
+interface ArcStyle {
+  radius?: number;
+  /** The direction in which the label stands, where a line runs through the angle. */
+  middle?: number;
+}
+
 /** An arc through `sweep` degrees. A narrow angle gets a longer radius, so that it can be seen. */
 export function angleMark(
   sketch: Sketch,
   at: Point,
   [from, sweep]: [from: number, sweep: number],
   label: Label | undefined,
-  radius: number = Math.abs(sweep) < 25 ? 46 : 26,
+  { radius = Math.abs(sweep) < 25 ? 46 : 26, middle = from + sweep / 2 }: ArcStyle = {},
 ): void {
   if (Math.abs(sweep) < 0.01 || label === undefined) return;
   sketch.arc("fine", at, radius, from, sweep);
-  const middle = from + sweep / 2;
+
   const onArc = moved(at, middle, radius);
   const spots: Spot[] = [3, 9, 16].map((gap) => ({ at: onArc, toward: middle, gap }));
   // A long label fits a wedge that opens sideways only if it is level with the arc.
   const sideways = onArc.x > at.x ? 0 : 180;
   if (Math.abs(onArc.x - at.x) > radius / 2)
     spots.push(...[4, 12, 22].map((gap) => ({ at: onArc, toward: sideways, gap })));
+  for (const toward of [0.8, 0.2].map((share) => from + share * sweep)) {
+    const point = moved(at, toward, radius);
+    if (Math.abs(sweep) > 40) spots.push(...[3, 10].map((gap) => ({ at: point, toward, gap })));
+  }
   const outward = 90 * Math.sign(sweep);
   if (Math.abs(sweep) < 18) {
     // No text fits so narrow an angle, so it goes just outside an arm.

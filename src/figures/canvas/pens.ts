@@ -9,8 +9,8 @@ export interface Pen {
   attributes: Record<string, string>;
   /** What it costs a label to lie across a line of this pen. */
   cost: number;
-  /** The line is left out where a label lies. */
-  yields?: true;
+  /** The line is left out where a label lies, and for so many pixels round it. */
+  yields?: number;
 }
 
 function tint(colour: string, opacity: number): Pen {
@@ -29,8 +29,8 @@ function stroke(colour: string, width: number, dashes?: string): Pen {
   };
 }
 
-function faint({ attributes }: Pen, opacity: number, cost: number): Pen {
-  return { attributes: { ...attributes, "stroke-opacity": `${opacity}` }, cost, yields: true };
+function faint({ attributes }: Pen, opacity: number, cost: number, yields: number = 1.5): Pen {
+  return { attributes: { ...attributes, "stroke-opacity": `${opacity}` }, cost, yields };
 }
 
 /** In the order in which they are painted. */
@@ -41,7 +41,8 @@ export const PENS = {
   forceTint: tint(FORCE, 0.15),
   plainTint: tint(INK, 0.07),
   concrete: tint(INK, 0.2),
-  texture: faint(stroke(INK, 1.2), 0.35, 0),
+  // A dash of clay beside a number would read as a minus sign.
+  texture: faint(stroke(INK, 1.2), 0.35, 0, 7),
   hatch: faint(stroke(INK, 0.6), 0.7, 0),
   shading: faint(stroke(INK, 0.6), 0.4, 0),
   grid: faint(stroke(INK, 0.6), 0.18, 0),
@@ -53,7 +54,8 @@ export const PENS = {
   fringe: stroke(WATER, 1, "2 3"),
   line: stroke(INK, 1.1),
   outline: stroke(INK, 1.6),
-  forceDashed: stroke(FORCE, 1.4, "6 4"),
+  forceDashed: stroke(FORCE, 1.2, "5 3.5"),
+  curve: stroke(FORCE, 1.5),
   force: stroke(FORCE, 2),
   waterSolid: solid(WATER),
   solid: solid(INK),

@@ -1,6 +1,7 @@
+import { pairs } from "../../calc/numeric.js";
 import type { Label, Point } from "../../mechanics/geometry.js";
 import { segmentsOutside } from "./clip.js";
-import { sizeOf, textLine, wrapped, type TextLine, type Wording } from "./lettering.js";
+import { sizeOf, symbolOf, textLine, wrapped, type TextLine, type Wording } from "./lettering.js";
 import { arcData, lineData } from "./path.js";
 import { PENS, type PenName } from "./pens.js";
 import { Placer, type Obstacle, type Spot } from "./placer.js";
@@ -41,7 +42,7 @@ export class Sketch {
   readonly #paths = new Map<PenName, string>();
   readonly #obstacles: Obstacle[] = [];
   readonly #regions: Point[][] = [];
-  readonly #yielding: { pen: PenName; from: Point; to: Point }[] = [];
+  readonly #yielding = new Map<PenName, Point[][]>();
   readonly #labels: { lines: TextLine[]; spots: Spot[]; style: LabelStyle }[] = [];
   readonly #key: { items: Wording[]; heading: string | undefined }[] = [];
   readonly #texts: PlacedText[] = [];
@@ -50,9 +51,9 @@ export class Sketch {
     if (points.length < 2) return;
     this.#occupy(pen, points);
     if (!PENS[pen].yields) return this.#write(pen, lineData(points));
-    for (let index = 1; index < points.length; index++) {
-      this.#yielding.push({ pen, from: points[index - 1]!, to: points[index]! });
-    }
+    const lines = this.#yielding.get(pen);
+    if (lines) lines.push(points);
+    else this.#yielding.set(pen, [points]);
   }
 
   shape(outline: Point[], ...pens: PenName[]): void {
@@ -92,9 +93,13 @@ export class Sketch {
   }
 
   finish(description: string): Drawing {
-    const boxes = this.#placeLabels().map((box) => padded(box, 1));
-    for (const { pen, from, to } of this.#yielding) {
-      for (const piece of segmentsOutside(from, to, boxes)) this.#write(pen, lineData(piece));
+    const boxes = this.#placeLabels();
+    for (const [pen, lines] of this.#yielding) {
+      const clearings = boxes.map((box) => padded(box, PENS[pen].yields!));
+      const pieces = lines
+        .flatMap(pairs)
+        .flatMap(([from, to]) => segmentsOutside(from, to, clearings));
+      this.#write(pen, pieces.map(lineData).join(""));
     }
     this.#setKey();
     const bounds = padded(this.bounds, MARGIN);
@@ -120,7 +125,7 @@ export class Sketch {
       const whole = style.abridged;
       if (!whole?.symbol || !whole.text) this.#place(placer, lines, spots, style);
       else if (!this.#place(placer, lines, spots, { optional: true })) {
-        this.#place(placer, [textLine({ symbol: whole.symbol })], spots, {});
+        this.#place(placer, [textLine(symbolOf(whole))], spots, {});
         abridged.push(whole);
       }
     }

@@ -126,7 +126,7 @@ function drawEnvelope(
   if (angleLabel && angle > 0) {
     const corner = moved(end, angle + 180, Math.min(44, distance(intercept, end)));
     sketch.line("dashed", [corner, shifted(corner, 42, 0)]);
-    angleMark(sketch, corner, [RIGHT, angle], angleLabel, 32);
+    angleMark(sketch, corner, [RIGHT, angle], angleLabel, { radius: 32 });
   } else sketch.label(angleLabel, beyond(start, end));
   const normal = bearing(start, end) + 90;
   sketch.label(

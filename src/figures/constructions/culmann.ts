@@ -1,6 +1,6 @@
 import type { CulmannFigure, CulmannTrial, Point } from "../../mechanics/geometry.js";
 import { linesWithin } from "../canvas/clip.js";
-import { spoken } from "../canvas/lettering.js";
+import { spoken, symbolOf } from "../canvas/lettering.js";
 import { dot, letteredPoint } from "../canvas/marks.js";
 import type { PenName } from "../canvas/pens.js";
 import {
@@ -19,6 +19,7 @@ import { Sketch, type Drawing } from "../canvas/sketch.js";
 import { around, beside } from "../canvas/spots.js";
 import { roundStep, tickText } from "../charts/ticks.js";
 import { sentences } from "../site/description.js";
+import { groundAt } from "../site/ground.js";
 import { drawGuides, drawStage, onStage, type Stage } from "./stage.js";
 
 /** Half the length of a tangent, in pixels. */
@@ -28,7 +29,12 @@ export function sketchCulmann(figure: CulmannFigure): Drawing {
   const { site, trials, critical, unloaded, safe } = figure;
   const sketch = new Sketch();
   const ends = [...trials, critical, ...(safe ? [safe] : [])].map(({ end }) => end);
-  const stage = drawStage(sketch, site, ends, { width: 370, height: 290, farthest: 2.8 });
+  const stage = drawStage(sketch, site, ends, {
+    width: 370,
+    height: 290,
+    farthest: 2.8,
+    lettered: true,
+  });
   const forces = forceView(figure, stage);
   const foot = stage.view.at(figure.foot);
   const curve = (pen: PenName, points: Point[]): void => {
@@ -51,27 +57,30 @@ export function sketchCulmann(figure: CulmannFigure): Drawing {
     points.forEach((point, which) => {
       if (!point) return;
       sketch.arc("solid", point, 1.5);
-      const spots = around(point, ways[which]!, 3).slice(0, which === 2 ? 5 : 3);
+      const toward = ways[which]!;
+      const led = [0, 30, -30].map((swing) => ({
+        at: point,
+        toward: toward + swing,
+        gap: 20,
+        led: true,
+      }));
+      const spots = [...around(point, toward, 3).slice(0, which === 2 ? 5 : 3), ...led];
       sketch.label({ symbol: `${"CDE"[which]}_${index + 1}` }, spots, { optional: true });
     });
   });
-  curve("outline", figure.curve.flat());
-  if (unloaded) curve("dashed", unloaded.curve.flat());
+  curve("curve", figure.curve.flat());
+  if (unloaded) curve("forceDashed", unloaded.curve.flat());
   if (safe && unloaded) {
     const [peak, meets] = [forces.at(unloaded.peak), forces.at(safe.meets)];
-    curve("dashed", safe.curve);
+    curve("forceDashed", safe.curve);
     sketch.line("fine", [moved(peak, figure.phiLine, -TANGENT / 2), meets]);
     dot(sketch, peak);
     dot(sketch, meets);
     const plane = onStage(stage, [foot, stage.view.at(safe.end)]);
-    sketch.line("forceDashed", plane);
+    sketch.line("dashed", plane);
     if (safe.end.x <= stage.reach) letteredPoint(sketch, plane.at(-1)!, "S", UP);
   }
-  sketch.label(
-    critical.label.symbol ? { symbol: critical.label.symbol } : undefined,
-    beside(weight, thrust),
-    { optional: true },
-  );
+  sketch.label(symbolOf(critical.label), beside(weight, thrust), { optional: true });
 
   drawScaleBar(sketch, stage, forces.scale, figure.unit);
   sketch.key([critical.label], "DE is the thrust");
@@ -119,12 +128,15 @@ function drawTrial(
   ];
   sketch.line(planePen, onStage(stage, [forces.at(ORIGIN), end]));
   sketch.line(thrustPen, [weight, thrust]);
+  const surface = stage.view.at(groundAt(stage.site, trial.end.x));
+  const cracked = surface.y > end.y + 0.5 && trial.end.x <= stage.reach;
+  if (cracked) sketch.line(planePen, [end, surface]);
   return [trial.end.x <= stage.reach ? end : undefined, weight, thrust];
 }
 
 function drawScaleBar(sketch: Sketch, { window }: Stage, scale: number, unit: string): void {
   const force = roundStep(32 / scale);
-  const end = { x: window.right - 70, y: sketch.bounds.bottom + 2 };
+  const end = { x: window.right - 70, y: Math.min(sketch.bounds.bottom + 2, -20) };
   const start = shifted(end, -force * scale, 0);
   sketch.line("line", [shifted(start, 0, 4), start, end, shifted(end, 0, 4)]);
   sketch.label({ text: `${tickText(force, force)} ${unit}` }, [

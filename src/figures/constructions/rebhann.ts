@@ -1,10 +1,11 @@
-import type { MeanProportional, Point, RebhannFigure } from "../../mechanics/geometry.js";
+import type { Point, RebhannFigure } from "../../mechanics/geometry.js";
 import { spoken } from "../canvas/lettering.js";
 import { hatch, letteredPoint } from "../canvas/marks.js";
-import { bearing, between, distance, moved, turn, UP } from "../canvas/plane.js";
+import { bearing, distance, turn, UP } from "../canvas/plane.js";
 import { Sketch, type Drawing } from "../canvas/sketch.js";
 import { sentences } from "../site/description.js";
-import { drawGuides, drawStage, type Stage } from "./stage.js";
+import { drawDetail, drawMeanProportional, extentOf } from "./mean-proportional.js";
+import { drawGuides, drawStage } from "./stage.js";
 
 export function sketchRebhann(figure: RebhannFigure): Drawing {
   const { site, construction, variant } = figure;
@@ -15,7 +16,12 @@ export function sketchRebhann(figure: RebhannFigure): Drawing {
     figure.K,
     ...(construction ? extentOf(figure.foot, construction) : []),
   ];
-  const stage = drawStage(sketch, site, points, { width: 370, height: 330, farthest: Infinity });
+  const stage = drawStage(sketch, site, points, {
+    width: 370,
+    height: 330,
+    farthest: Infinity,
+    lettered: true,
+  });
   const [A, B, C, E, K] = [site.top, figure.foot, figure.C, figure.E, figure.K].map(
     stage.view.at,
   ) as [Point, Point, Point, Point, Point];
@@ -29,7 +35,8 @@ export function sketchRebhann(figure: RebhannFigure): Drawing {
   letteredPoint(sketch, C, "C", UP);
   letteredPoint(sketch, E, "E", below);
   letteredPoint(sketch, K, "K", below);
-  if (construction) drawMeanProportional(sketch, stage, figure, construction);
+  if (construction)
+    drawMeanProportional(sketch, stage, figure.foot, construction, variant === "reduced");
   if (variant === "reduced") sketch.line("fine", [A, E]);
 
   const onLine = [
@@ -41,6 +48,8 @@ export function sketchRebhann(figure: RebhannFigure): Drawing {
   for (const point of onLine.filter((each) => !ahead(each))) sketch.line("line", [B, point]);
   const length = Math.max(80, ...onLine.filter(ahead).map((point) => distance(B, point)));
   drawGuides(sketch, stage, figure, length + 30);
+
+  if (construction && variant === "reduced") drawDetail(sketch, stage, figure.foot, construction);
 
   sketch.key([figure.lengthLabel], "CEK is the pressure triangle");
   if (figure.slipLabel) sketch.key([figure.slipLabel], "BC is the slip plane");
@@ -54,48 +63,4 @@ export function sketchRebhann(figure: RebhannFigure): Drawing {
       `From E a parallel to the ψ-line meets the ground at C: ${spoken(figure.lengthLabel, figure.slipLabel)}`,
     ),
   );
-}
-
-/** The direction from the semicircle's centre to its crown. */
-function crownOf(foot: Point, { diameter, F }: MeanProportional): number {
-  const along = bearing(foot, diameter);
-  return along + (turn(along, bearing(foot, F)) > 0 ? 90 : -90);
-}
-
-function extentOf(foot: Point, construction: MeanProportional): Point[] {
-  const centre = between(foot, construction.diameter);
-  const crown = crownOf(foot, construction);
-  const rim = [-60, -30, 0, 30, 60].map((swing) =>
-    moved(centre, crown + swing, distance(foot, centre)),
-  );
-  return [...Object.values(construction), ...rim];
-}
-
-function drawMeanProportional(
-  sketch: Sketch,
-  { view, site }: Stage,
-  figure: RebhannFigure,
-  construction: MeanProportional,
-): void {
-  const B = view.at(figure.foot);
-  const [A, D, G, F, E, end] = (["A", "D", "G", "F", "E", "diameter"] as const).map((name) =>
-    view.at(construction[name]),
-  ) as [Point, Point, Point, Point, Point, Point];
-  const prime = figure.variant === "reduced" ? "′" : "";
-  const centre = between(B, end);
-  const crown = crownOf(B, { ...construction, diameter: end, F });
-  sketch.arc("fine", centre, distance(B, centre), crown - 90, 180);
-  sketch.line("fine", [A, G]);
-  sketch.line("fine", [distance(B, G) < distance(B, D) ? G : D, F]);
-  sketch.arc("dashed", B, distance(B, F), bearing(B, F), turn(bearing(B, F), bearing(B, E)));
-  // In the passive state the φ-line meets the ground only where that is produced past the wall.
-  if (prime || construction.D.x < site.top.x) sketch.line("dashed", [A, D]);
-
-  letteredPoint(sketch, D, `D${prime}`, prime ? crown : UP);
-  letteredPoint(sketch, G, `G${prime}`, crown + 180);
-  letteredPoint(sketch, F, `F${prime}`, bearing(centre, F));
-  if (!prime) return;
-  sketch.line("fine", [A, E]);
-  letteredPoint(sketch, A, "A′", 180);
-  letteredPoint(sketch, E, "E′", crown);
 }

@@ -24,19 +24,29 @@ export interface Stage extends Frame {
   window: Box;
 }
 
-/**
- * Draws the wall and its loads, with enough fill to hold `points`, but no more than `farthest`
- * wall heights of it.
- */
+interface Room {
+  width: number;
+  height: number;
+  /** The most fill that is drawn, in wall heights. */
+  farthest: number;
+  /** Points on the ground bear letters. */
+  lettered?: boolean;
+}
+
+/** Draws the wall and its loads, with enough fill to hold `points` if there is room. */
 export function drawStage(
   sketch: Sketch,
   site: Site,
   points: Point[],
-  { width, height, farthest }: { width: number; height: number; farthest: number },
+  { width, height, farthest, lettered }: Room,
 ): Stage {
   const [start, tall] = [backmost(site), site.top.y];
   const wanted = boxAround(points).right + 0.12 * tall;
-  const reach = reachWithin(site, clamp(wanted, start + 0.7 * tall, start + farthest * tall));
+  const reach = reachWithin(
+    site,
+    clamp(wanted, start + 0.7 * tall, start + farthest * tall),
+    farthest,
+  );
   const shown = points.filter(({ x }) => x <= reach);
   const extent = [
     ORIGIN,
@@ -48,10 +58,10 @@ export function drawStage(
   const box = boxAround(extent.map(view.at));
   const frame = { site, view, reach };
   drawSection(sketch, frame);
-  drawLoads(sketch, frame, "symbols");
+  drawLoads(sketch, frame, { clearance: lettered ? 25 : 0 });
   return {
     ...frame,
-    window: { left: box.left - 40, right: box.right, bottom: box.bottom - 70, top: box.top + 30 },
+    window: { left: box.left - 40, right: box.right, bottom: box.bottom - 110, top: box.top + 30 },
   };
 }
 
@@ -64,19 +74,17 @@ export function onStage({ window }: Stage, line: Point[]): Point[] {
 export function drawGuides(sketch: Sketch, stage: Stage, guides: Guides, length: number): void {
   const foot = stage.view.at(guides.foot);
   const phiLine = onStage(stage, [foot, moved(foot, guides.phiLine, length)]);
-  const psiEnd = moved(foot, guides.psiLine, 76);
+  const psiEnd = moved(foot, guides.psiLine, 80);
   sketch.line("line", phiLine);
   sketch.line("line", [foot, psiEnd]);
   sketch.line("dashed", [foot, shifted(foot, 84, 0)]);
   letteredPoint(sketch, foot, "B", 225);
-  angleMark(sketch, foot, [RIGHT, turn(RIGHT, guides.phiLine)], guides.phiLabel, 58);
-  angleMark(
-    sketch,
-    foot,
-    [guides.phiLine, turn(guides.phiLine, guides.psiLine)],
-    guides.psiLabel,
-    24,
-  );
+  angleMark(sketch, foot, [RIGHT, turn(RIGHT, guides.phiLine)], guides.phiLabel, { radius: 62 });
+  const sweep = turn(guides.phiLine, guides.psiLine);
+  const falls = turn(RIGHT, guides.psiLine);
+  // Where the horizontal runs through ψ, the part above it belongs to φ.
+  const middle = guides.phiLine > 0 && falls < -15 ? falls / 2 : guides.phiLine + sweep / 2;
+  angleMark(sketch, foot, [guides.phiLine, sweep], guides.psiLabel, { radius: 36, middle });
   sketch.label({ symbol: "ψ-line" }, beyond(foot, psiEnd));
   const end = phiLine.at(-1) ?? foot;
   const under = [20, 45, 70].map((back) => ({

@@ -1,7 +1,7 @@
 import type { Point, WedgeFigure, WedgeForce } from "../../mechanics/geometry.js";
 import { leftOf } from "../canvas/clip.js";
 import { drawDimension } from "../canvas/dimension.js";
-import { spoken } from "../canvas/lettering.js";
+import { spoken, symbolOf, textLine } from "../canvas/lettering.js";
 import { angleMark, arrow, breakMark } from "../canvas/marks.js";
 import {
   bearing,
@@ -9,7 +9,7 @@ import {
   boxAround,
   centroid,
   distance,
-  DOWN,
+  LEFT,
   moved,
   ORIGIN,
   RIGHT,
@@ -20,18 +20,18 @@ import {
   viewAt,
 } from "../canvas/plane.js";
 import { Sketch, type Drawing } from "../canvas/sketch.js";
-import { around, beside, beyond } from "../canvas/spots.js";
+import { beside, beyond } from "../canvas/spots.js";
 import { sentences } from "../site/description.js";
 import { drawStage, onStage } from "./stage.js";
 
 const [REACTION, LOAD, SHEAR] = [62, 36, 32];
 
-/** The sliding wedge with the forces on it, and under it the polygon of those forces, to scale. */
+/** The sliding wedge with the forces on it, and the polygon of those forces, to scale. */
 export function sketchWedge(figure: WedgeFigure): Drawing {
   const sketch = new Sketch();
   const stage = drawStage(sketch, figure.site, figure.outline, {
-    width: 320,
-    height: 200,
+    width: 330,
+    height: 210,
     farthest: 2.8,
   });
   const { view, window } = stage;
@@ -50,14 +50,26 @@ export function sketchWedge(figure: WedgeFigure): Drawing {
     if (cutShort && (force.role === "weight" || force.role === "inertia")) at = centroid(wedge);
     if (cutShort && force.role === "reaction") at = between(foot, end, 0.45);
     if (cutShort && force.role === "cohesion") at = between(foot, end, 0.7);
-    drawForce(sketch, force, at, centroid(wedge));
+    drawForce(
+      sketch,
+      force,
+      at,
+      centroid(wedge),
+      forces.some(({ role }) => role === "inertia"),
+    );
   }
   sketch.line("dashed", [foot, shifted(foot, 60, 0)]);
   angleMark(sketch, foot, [RIGHT, figure.plane.angle], figure.plane.label);
   if (figure.crack && !cutShort) {
     const ends: [Point, Point] = [view.at(figure.crack.from), view.at(figure.crack.to)];
     sketch.line("outline", ends);
-    drawDimension(sketch, { ends, side: "right", at: ends[0].x + 12, label: figure.crack.label });
+    drawDimension(sketch, {
+      ends,
+      side: "right",
+      at: ends[0].x + 12,
+      label: symbolOf(figure.crack.label),
+    });
+    sketch.key([figure.crack.label]);
   }
   drawPolygon(sketch, forces);
   return sketch.finish(
@@ -69,18 +81,22 @@ export function sketchWedge(figure: WedgeFigure): Drawing {
 }
 
 /** On the wedge an arrow shows only a direction, and bears only the force's symbol. */
-function drawForce(sketch: Sketch, force: WedgeForce, at: Point, middle: Point): void {
+function drawForce(
+  sketch: Sketch,
+  force: WedgeForce,
+  at: Point,
+  middle: Point,
+  shaken: boolean,
+): void {
   const { role, label, obliquity } = force;
   const direction = bearing(ORIGIN, force.vector);
-  const name = label.symbol ? { symbol: label.symbol } : label;
+  const name = symbolOf(label);
   if (role === "weight" || role === "inertia") {
     const tip = moved(at, direction, LOAD);
     arrow(sketch, "force", at, tip);
-    sketch.label(name, [
-      ...around(at, direction + 180).slice(0, role === "weight" ? 3 : 0),
-      ...beside(at, tip),
-      ...beyond(at, tip),
-    ]);
+    const over = { at: role === "weight" ? at : between(at, tip), toward: UP, gap: 6 };
+    const aside = [RIGHT, LEFT].map((toward) => ({ at: between(at, tip, 0.6), toward, gap: 6 }));
+    sketch.label(name, [...(role === "weight" && shaken ? aside : [over]), ...beyond(at, tip)]);
   } else if (role === "cohesion" || role === "adhesion") {
     const side = turn(direction, bearing(at, middle)) > 0 ? 1 : -1;
     const centre = moved(at, direction + 90 * side, 6);
@@ -94,7 +110,7 @@ function drawForce(sketch: Sketch, force: WedgeForce, at: Point, middle: Point):
     const sweep = obliquity ? turn(obliquity.normal, direction) : 0;
     if (!obliquity || Math.abs(sweep) < 0.01) return;
     sketch.line("dashed", [at, moved(at, obliquity.normal, -REACTION + 4)]);
-    angleMark(sketch, at, [obliquity.normal + 180, sweep], obliquity.label, 46);
+    angleMark(sketch, at, [obliquity.normal + 180, sweep], obliquity.label, { radius: 46 });
   }
 }
 
@@ -102,13 +118,15 @@ function drawPolygon(sketch: Sketch, forces: WedgeForce[]): void {
   if (forces.length === 0) return;
   const joints = [ORIGIN];
   for (const { vector } of forces) joints.push(shifted(joints.at(-1)!, vector.x, vector.y));
-  const scale = scaleToFit(joints, 170, 140);
+  const { left, right, bottom, top } = sketch.bounds;
+  const alongside = right - left < 270;
+  const scale = scaleToFit(joints, alongside ? 110 : 200, 160);
   const box = boxAround(joints.map(viewAt(scale).at));
-  const { left, right, bottom } = sketch.bounds;
-  const view = viewAt(scale, {
-    x: (left + right - box.left - box.right) / 2,
-    y: bottom - 40 - box.top,
-  });
+  const nameWidth = textLine(symbolOf(forces[0]!.label)).width;
+  const origin = alongside
+    ? { x: right + 24 + nameWidth - box.left, y: (top + bottom - box.top - box.bottom) / 2 }
+    : { x: (left + right - box.left - box.right) / 2, y: bottom - 34 - box.top };
+  const view = viewAt(scale, origin);
   const polygon = joints.map(view.at);
   const anticlockwise =
     polygon
@@ -117,14 +135,11 @@ function drawPolygon(sketch: Sketch, forces: WedgeForce[]): void {
   forces.forEach(({ label }, index) => {
     const [tail, tip] = [polygon[index]!, polygon[index + 1]!];
     arrow(sketch, "force", tail, tip);
-    sketch.label(
-      label,
-      beside(tail, tip, anticlockwise ? -1 : 1).map((spot) => ({ ...spot, gap: 7 })),
+    const outward = bearing(tail, tip) + (anticlockwise ? -90 : 90);
+    const spots = [0.45, 0.25].flatMap((share) =>
+      [outward, outward + 180].map((toward) => ({ at: between(tail, tip, share), toward, gap: 6 })),
     );
+    sketch.label(symbolOf(label), spots);
   });
-  const under = { x: (left + right) / 2, y: boxAround(polygon).bottom };
-  sketch.label(
-    `${forces.length === 3 ? "Triangle" : "Polygon"} of forces, to scale`,
-    [12, 30, 48].map((gap) => ({ at: under, toward: DOWN, gap })),
-  );
+  sketch.key(forces.map(({ label }) => label));
 }

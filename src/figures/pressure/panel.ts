@@ -39,13 +39,19 @@ export function panelTitle({ title, symbol }: PressurePanel, unit: string): Text
   return textLine(title && `${title}, `, ...quantityTitle(symbol, unit));
 }
 
+/** Its value is written above the zone, which saves width. */
+function isTopOfTension({ z, p }: Ordinate): boolean {
+  return z === 0 && p < 0;
+}
+
 /** How far a panel and its ordinates reach to the left and to the right of its axis. */
 export function panelExtent(panel: PressurePanel, perPressure: number): [number, number] {
   let [left, right] = pressureRange(panel).map((p) => Math.abs(p) * perPressure) as [
     number,
     number,
   ];
-  for (const { p, label } of panel.marks) {
+  for (const { z, p, label } of panel.marks) {
+    if (isTopOfTension({ z, p })) continue;
     const reach = Math.abs(p) * perPressure + textLine(label).width + 6;
     if (p < 0) left = Math.max(left, reach);
     else right = Math.max(right, reach);
@@ -105,16 +111,25 @@ export function drawPanel(sketch: Sketch, panel: PressurePanel, axis: Axis, unit
 
 /** Outside the diagram; at a jump, the upper value above its depth and the lower one below. */
 function ordinateSpots(marks: Ordinate[], index: number, at: Point): Spot[] {
-  const { z, p } = marks[index]!;
-  const toward = p < 0 ? LEFT : RIGHT;
-  const twin = (other: number): boolean => marks[other]?.z === z;
-  const rises = twin(index + 1) ? [9, 12] : twin(index - 1) ? [-9, -12] : [0, 9, -9];
-  const spots = [5, 10, 16, 23].flatMap((gap) =>
-    rises.map((rise) => ({ at: shifted(at, 0, rise), toward, gap })),
-  );
-  const inward = rises.map((rise) => ({ at: shifted(at, 0, rise), toward: toward + 180, gap: 5 }));
-  const corner = { at, toward: toward + Math.sign(rises[0]!) * (p < 0 ? -20 : 20) };
-  return [corner, ...spots, ...(p === 0 ? inward : [])];
+  const mark = marks[index]!;
+  const outward = mark.p < 0 ? LEFT : RIGHT;
+  const hasTwin = (other: number): boolean => marks[other]?.z === mark.z;
+  const ups = hasTwin(index + 1) ? [1] : hasTwin(index - 1) ? [-1] : [0, 1, -1];
+  const swung = (up: number, degrees: number): number =>
+    outward + up * (mark.p < 0 ? -degrees : degrees);
+  return [
+    ...(isTopOfTension(mark) ? [{ at, toward: UP, gap: 3 }] : []),
+    { at, toward: swung(ups[0]!, 20) },
+    ...[5, 10, 16].flatMap((gap) =>
+      ups.map((up) => ({ at: shifted(at, 0, 9 * up), toward: outward, gap })),
+    ),
+    ...ups.map((up) => ({ at, toward: swung(up, 90), gap: 3 })),
+    ...[22, 34, 48, 64].flatMap((gap) =>
+      ups.flatMap((up) =>
+        [12, 24].map((degrees) => ({ at, toward: swung(up, degrees), gap, led: true })),
+      ),
+    ),
+  ];
 }
 
 function drawArrows(sketch: Sketch, outline: Point[], { top, height }: Axis): void {

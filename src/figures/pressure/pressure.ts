@@ -93,7 +93,8 @@ function markDepths(
   [from, to]: [number, number],
   scale: number,
 ): void {
-  sketch.label({ symbol: "z" }, [{ at: shifted(top, -6, 28), toward: LEFT }], { optional: true });
+  if (figure.depths.length === 0) return;
+  sketch.label({ symbol: "z" }, [{ at: shifted(top, -4, 28), toward: LEFT }]);
   for (const { z, label } of legible(figure.depths, scale)) {
     const at = shifted(top, 0, -z * scale);
 
@@ -113,7 +114,9 @@ function markDepths(
     );
     sketch.label(label, [...spots, ...led]);
   }
-  sketch.line("fine", [top, shifted(top, 0, -figure.height * scale)]);
+  sketch.line("fine", [shifted(top, -4, 0), top, shifted(top, 0, -figure.height * scale)]);
+  if (figure.depths[0]!.z > 0)
+    sketch.label("0", [{ at: shifted(top, -4, 0), toward: LEFT }], { optional: true });
 }
 
 function describe({ panels, unit, resultant }: PressureFigure): string {

@@ -26,7 +26,7 @@ export function drawResultant(
   const pulls = Math.abs(turn(0, resultant.inclination)) > 90;
   const direction = turn(0, resultant.inclination + (pulls ? 180 : 0));
   const width = Math.max(clear, 60) + 10;
-  const length = Math.abs(direction) < 1 ? width + 12 : clamp(width, 90, 130);
+  const length = Math.abs(direction) < 1 ? width : clamp(width, 90, 145);
   const end = moved(point, direction, length);
   if (pulls) arrow(sketch, "force", point, end);
   else arrow(sketch, "force", end, shifted(point, 1, 0));
@@ -35,12 +35,14 @@ export function drawResultant(
   sketch.label(
     resultant.label,
     level
-      ? [{ at: shifted(end, -36, 2), toward: 45 }, ...around(end, RIGHT)]
+      ? [{ at: shifted(end, -26, 2), toward: 45 }, ...around(end, RIGHT)]
       : around(end, direction),
   );
   if (!level) {
     sketch.line("dashed", [point, shifted(point, width, 0)]);
-    angleMark(sketch, point, [RIGHT, direction], resultant.inclinationLabel, 0.75 * length);
+    angleMark(sketch, point, [RIGHT, direction], resultant.inclinationLabel, {
+      radius: 0.85 * length,
+    });
   }
   const ends: [Point, Point] = [shifted(point, width, 0), base];
   const label = resultant.heightLabel;

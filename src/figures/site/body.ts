@@ -51,7 +51,13 @@ export function dimensionBody(sketch: Sketch, body: Body, view: View): void {
       ];
       drawDimension(sketch, { ends, side: "right", at: box.right + 12, label });
     } else if (from.y > box.top - 0.5) {
-      drawDimension(sketch, { ends: [from, to], side: "above", at: box.top + 24, label });
+      drawDimension(sketch, {
+        ends: [from, to],
+        side: "above",
+        at: box.top + 16,
+        label,
+        terse: true,
+      });
     } else {
       const [left, right] = span(measure);
       let row = rows.findIndex((spans) =>
@@ -63,7 +69,13 @@ export function dimensionBody(sketch: Sketch, body: Body, view: View): void {
         { x: left, y: box.bottom - 3 },
         { x: right, y: box.bottom - 3 },
       ];
-      drawDimension(sketch, { ends, side: "below", at: box.bottom - 16 - row * ROW, label });
+      drawDimension(sketch, {
+        ends,
+        side: "below",
+        at: box.bottom - 16 - row * ROW,
+        label,
+        terse: true,
+      });
     }
   }
 }

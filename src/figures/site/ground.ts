@@ -18,9 +18,9 @@ export function groundBetween(site: Site, from: number, to: number): Point[] {
   return [groundAt(site, from), ...corners, groundAt(site, to)];
 }
 
-/** `reach`, or the x before it at which the ground has risen or fallen too far to be drawn. */
-export function reachWithin(site: Site, reach: number): number {
-  const most = 1.5 * site.top.y;
+/** `reach`, or the x before it at which the ground has risen or fallen by so many wall heights. */
+export function reachWithin(site: Site, reach: number, heights: number = 1.2): number {
+  const most = heights * site.top.y;
   const surface = groundBetween(site, site.top.x, reach);
   const index = surface.findIndex(({ y }) => Math.abs(y - site.top.y) > most);
   if (index < 1) return reach;

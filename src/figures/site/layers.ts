@@ -1,6 +1,6 @@
 import type { Point, Site, SiteLayer } from "../../mechanics/geometry.js";
 import { chords, contains } from "../canvas/clip.js";
-import { fitsAlong } from "../canvas/dimension.js";
+import { fittedTo } from "../canvas/dimension.js";
 import { sizeOf, textLine, wrapped, type TextLine } from "../canvas/lettering.js";
 import type { Spot } from "../canvas/placer.js";
 import { between, boxAround, corners, UP } from "../canvas/plane.js";
@@ -21,9 +21,7 @@ function shortName(name: string | undefined): string | undefined {
 }
 
 export function hasRoomForThickness(layer: SiteLayer, scale: number): boolean {
-  return (
-    layer.thickness !== undefined && fitsAlong(layer.thickness, (layer.top - layer.bottom) * scale)
-  );
+  return Boolean(layer.thickness && fittedTo(layer.thickness, (layer.top - layer.bottom) * scale));
 }
 
 /** The places, middle first, at which the text lies wholly in the layer and clear of the water. */

@@ -1,5 +1,6 @@
-import type { Point, SiteLoad } from "../../mechanics/geometry.js";
+import type { Point } from "../../mechanics/geometry.js";
 import { drawDimension } from "../canvas/dimension.js";
+import { symbolOf } from "../canvas/lettering.js";
 import { arrow } from "../canvas/marks.js";
 import { boxAround, RIGHT, shifted, UP } from "../canvas/plane.js";
 import type { Sketch } from "../canvas/sketch.js";
@@ -49,19 +50,26 @@ function bandSpots(
   }));
 }
 
-/**
- * The surcharge and the loads that stand within the frame. `detail` is how much of their labels is
- * written. Returns the top of each load, in pixels.
- */
-export function drawLoads(sketch: Sketch, frame: Frame, detail: "values" | "symbols"): Point[][] {
+interface LoadStyle {
+  /** Labels have their values as well as their symbols. */
+  values?: boolean;
+  /** Pixels left free under spread loads, for the letters of points on the ground. */
+  clearance?: number;
+}
+
+/** The surcharge and the loads that stand within the frame. Returns the top of each load, in pixels. */
+export function drawLoads(
+  sketch: Sketch,
+  frame: Frame,
+  { values, clearance = 0 }: LoadStyle = {},
+): Point[][] {
   const { site, view, reach } = frame;
   const optional = site.loads.length > MOST_LABELLED_LOADS;
-  const wording = (label: SiteLoad["label"], brief: boolean): SiteLoad["label"] =>
-    brief && label.symbol ? { symbol: label.symbol } : label;
-  const lift = site.surcharge ? BAND : 0;
+
+  const lift = clearance + (site.surcharge ? BAND : 0);
   const tops = site.loads.map(({ kind, fromX, toX, label }) => {
     if (fromX > reach) return [];
-    const text = wording(label, optional || detail === "symbols");
+    const text = values && !optional ? label : symbolOf(label);
     if (kind === "strip") {
       const end = Math.min(toX, reach);
       const edge = drawBand(sketch, frame, fromX, end, lift);
@@ -74,7 +82,7 @@ export function drawLoads(sketch: Sketch, frame: Frame, detail: "values" | "symb
       return edge;
     }
     const foot = view.at(groundAt(site, fromX));
-    const tail = shifted(foot, 0, lift + ARROW);
+    const tail = shifted(foot, 0, (site.surcharge ? lift : clearance / 2) + ARROW);
     arrow(sketch, "outline", tail, shifted(foot, 0, 1));
     const shaft = shifted(tail, 0, -7);
     const sides = [0, 180].map((toward) => ({ at: shaft, toward, gap: 5 }));
@@ -82,15 +90,15 @@ export function drawLoads(sketch: Sketch, frame: Frame, detail: "values" | "symb
     return [tail];
   });
   if (site.surcharge) {
-    drawBand(sketch, frame, site.top.x, reach, 0);
-    const spots = bandSpots(frame, site.top.x, reach, 0);
+    drawBand(sketch, frame, site.top.x, reach, clearance);
+    const spots = bandSpots(frame, site.top.x, reach, clearance);
     // Among other loads its label goes at the end, where it cannot be taken for theirs.
     if (site.loads.length > 0)
       spots.unshift({
-        at: shifted(view.at(groundAt(site, reach)), 2, BAND / 2 + 2),
+        at: shifted(view.at(groundAt(site, reach)), 2, clearance + BAND / 2 + 2),
         toward: RIGHT,
       });
-    sketch.label(wording(site.surcharge, detail === "symbols"), spots);
+    sketch.label(values ? site.surcharge : symbolOf(site.surcharge), spots);
   }
   return tops;
 }
@@ -109,7 +117,7 @@ export function dimensionLoads(sketch: Sketch, frame: Frame, tops: Point[][], kn
   const nearestFirst = [...site.loads.entries()].sort(([, a], [, b]) => a.fromX - b.fromX);
   for (const [index, { fromX, toX, distance, width, offset, label }] of nearestFirst) {
     const [start, end] = [tops[index]![0]!, tops[index]!.at(-1)!];
-    const row = { side: "above", at } as const;
+    const row = { side: "above", at, terse: true } as const;
     if (distance)
       drawDimension(sketch, {
         ...row,
