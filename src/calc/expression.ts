@@ -70,3 +70,19 @@ export function quantitiesIn(node: Expression): Quantity[] {
   });
   return [...found];
 }
+
+/** The same tree over other quantities. */
+export function replaced(node: Expression, swap: (quantity: Quantity) => Quantity): Expression {
+  switch (node.type) {
+    case "constant":
+      return node;
+    case "quantity":
+      return leaf(swap(node.quantity));
+    case "negate":
+      return { ...node, operand: replaced(node.operand, swap) };
+    case "binary":
+      return { ...node, left: replaced(node.left, swap), right: replaced(node.right, swap) };
+    case "call":
+      return { ...node, operands: node.operands.map((operand) => replaced(operand, swap)) };
+  }
+}

@@ -25,12 +25,12 @@ function numberIn(content: Content): Quantity | undefined {
   return "result" in content ? content.result : content;
 }
 
-/** Four figures for the largest, one more if the others need it, and no zeros that only pad. */
+/** Four figures for the largest, one more if the smallest would have fewer than three, and no zeros that only pad. */
 function columnDecimals(numbers: Quantity[]): number {
   const sizes = numbers.map(({ value }) => Math.abs(value)).filter((size) => size > 0);
   if (sizes.length === 0) return 0;
   const forLargest = usualDecimals(Math.max(...sizes));
-  let decimals = Math.min(usualDecimals(Math.min(...sizes)), forLargest + 1);
+  let decimals = forLargest + Number(usualDecimals(Math.min(...sizes)) > forLargest + 1);
   const exact = (size: number): boolean => Math.abs(roundTo(size, decimals - 1) / size - 1) < 1e-11;
   while (decimals > 0 && sizes.every(exact)) decimals--;
   return decimals;

@@ -66,6 +66,7 @@ interface Printed {
   binding: number;
   /** It has a number in it, other than a constant of the formula. */
   numeric?: boolean | undefined;
+  fraction?: boolean;
 }
 
 type Reader = (quantity: Quantity) => Printed;
@@ -115,7 +116,12 @@ function printBinary(node: Expression & { type: "binary" }, small: boolean, read
   if (operator === "/") {
     const simple = node.left.type === "constant" && node.right.type === "constant";
     const fraction = simple ? "tfrac" : small ? "frac" : "dfrac";
-    return { tex: `\\${fraction}{${left.tex}}{${right.tex}}`, binding: POWER, numeric };
+    return {
+      tex: `\\${fraction}{${left.tex}}{${right.tex}}`,
+      binding: POWER,
+      numeric,
+      fraction: !simple,
+    };
   }
   if (operator === "^") {
     const squaresRatio = node.right.type === "constant" && /^\d$/.test(node.right.text);
@@ -130,6 +136,12 @@ function printBinary(node: Expression & { type: "binary" }, small: boolean, read
   return { tex: `${left.tex} ${operator} ${term}`, binding: SUM, numeric };
 }
 
+/** True of a name of several letters, such as OCR or BD, outside any subscript or bracket. */
+function isWord(tex: string): boolean {
+  const bare = tex.replace(/_\{(?:[^{}]|\{[^{}]*\})*\}/g, " ").replace(/\(.*\)/, " ");
+  return /\\mathrm|[A-Z]{2}/.test(bare);
+}
+
 /** Symbols stand side by side, unless they would run together; numbers take a cross. */
 function product(left: Printed, right: Printed): Printed {
   const [first, second] = [atLeast(SIGNED, left), afterOperator(PRODUCT, right)];
@@ -139,7 +151,7 @@ function product(left: Printed, right: Printed): Printed {
   let joint = " ";
   if (left.numeric || right.numeric || /^(\d|\\tfrac)/.test(second)) joint = " \\times ";
   else if (endsInBareAngle && !startsWithFunction) joint = " \\cdot ";
-  else if (/^\\mathrm|^[A-Z]{2}/.test(second) || /(?<![{,])\\mathrm|[A-Z]{2}/.test(first)) {
+  else if (isWord(first) || isWord(second) || (left.fraction && right.fraction)) {
     joint = " \\cdot ";
   } else if (!startsWithFunction) joint = "\\,";
   return { tex: first + joint + second, binding: left.binding === SIGNED ? SIGNED : PRODUCT };

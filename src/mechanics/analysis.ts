@@ -97,9 +97,7 @@ export function analyse(
       : byCoefficients(wall, stresses, THEORIES[theoryOf(problem)], sheet);
   }
   recordSoil(wall, soil, results);
-  if (problem.height === "critical") {
-    results.show({ name: "Hc", place: setting.height.place }, sheet);
-  }
+
   const loads = elasticLoads(wall, sheet, results);
   results.atDepths(depthReader(wall, soil, loads));
 
@@ -116,6 +114,7 @@ export function analyse(
   judgeStability(analysis, sheet);
   narrator?.afterStability(analysis);
   if (results.asked.length === 0) results.asked = thrust.y ? ["P", "y"] : ["P"];
+  if (problem.height === "critical") results.asked = thrust.y ? ["Hc", ...results.asked] : ["Hc"];
   return analysis;
 }
 

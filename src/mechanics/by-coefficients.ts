@@ -8,11 +8,18 @@ import { coulombCoefficient, coulombLaw, seismicAngle } from "./methods/coulomb.
 import type { TheoryPlan } from "./methods/theories.js";
 import { tagged, type WallSheet } from "./notation.js";
 import { areasOf } from "./pressure/areas.js";
-import { crackDepth, writeCrackDepth, type Fill } from "./pressure/crack.js";
+import {
+  crackDepth,
+  writeCrackDepth,
+  writeCriticalHeight,
+  writeUniformCrack,
+  type Fill,
+} from "./pressure/crack.js";
 import { pressureDiagram, type Diagram, type Earth } from "./pressure/diagram.js";
 import type { Law, LawMaker } from "./pressure/law.js";
-import { Ordinates, writeOrdinates } from "./pressure/ordinates.js";
+import { Ordinates } from "./pressure/ordinates.js";
 import type { Stresses } from "./pressure/stresses.js";
+import { writeBreaks, writeOrdinates } from "./pressure/working.js";
 import { noResult } from "./results.js";
 import type { SoilThrust } from "./soil-thrust.js";
 import { isShaken, withoutEarthquake, type Layer, type Wall } from "./wall.js";
@@ -54,10 +61,7 @@ export function byCoefficients(
   };
   const diagram = pressureDiagram(wall, stresses, earth, crackDepth(fill));
   const ordinates = new Ordinates(diagram, fill.lawOf);
-  sheet.heading("Pressure on the wall");
-  if (!sheet.quiet) writeOrdinates(diagram, ordinates, sheet);
-  sheet.heading("Tension zone");
-  const zc = diagram.crackDepth > 0 ? writeCrackDepth(fill, diagram.crackDepth, sheet) : undefined;
+  const crack = writePressures(fill, diagram, ordinates, sheet);
 
   const areas = [...areasOf(diagram, "soil"), ...areasOf(diagram, "water")];
   const { forces, extras } = addsIncrement
@@ -69,7 +73,7 @@ export function byCoefficients(
     diagram,
     ordinates,
     fill,
-    zc,
+    ...crack,
     forces: [...areas, ...forces],
     extras,
     coefficient: (layer) =>
@@ -77,6 +81,29 @@ export function byCoefficients(
     failurePlane: (out) =>
       finalLaw(wall.retained.at(-1)!).slip?.(out) ?? noResult(whyNoPlane(wall, fill)),
   };
+}
+
+/** The crack comes first where it sets the wall's height, and otherwise after the ordinates. */
+function writePressures(
+  fill: Fill,
+  diagram: Diagram,
+  ordinates: Ordinates,
+  sheet: WallSheet,
+): Pick<SoilThrust, "zc" | "Hc"> {
+  const depth = diagram.crackDepth;
+  if (sheet.quiet) return {};
+  const given =
+    fill.wall.problem.height === "critical" ? writeCriticalHeight(fill, depth, sheet) : undefined;
+  sheet.heading("Pressure on the wall");
+  writeOrdinates(diagram, ordinates, sheet);
+  sheet.heading(given ? "" : "Tension zone");
+  const zc = writeBreaks(
+    diagram,
+    ordinates,
+    given?.zc ?? writeUniformCrack(fill, depth, sheet),
+    sheet,
+  );
+  return { Hc: given?.Hc, zc: zc ?? (depth > 0 ? writeCrackDepth(fill, depth, sheet) : undefined) };
 }
 
 const TILT = phrase`the angle through which the earthquake turns the weight`;

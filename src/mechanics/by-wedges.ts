@@ -11,7 +11,7 @@ import { roughInclination } from "./methods/coulomb.js";
 import { coefficientSymbol, rankineLaw } from "./methods/rankine.js";
 import { tagged, type WallSheet } from "./notation.js";
 import { areasOf } from "./pressure/areas.js";
-import { crackDepth, writeCrackDepth, type Fill } from "./pressure/crack.js";
+import { crackDepth, writeCrackDepth, writeCriticalHeight, type Fill } from "./pressure/crack.js";
 import { pressureDiagram, type Earth } from "./pressure/diagram.js";
 import { Ordinates, type Extra } from "./pressure/ordinates.js";
 import type { Stresses } from "./pressure/stresses.js";
@@ -33,7 +33,7 @@ export function byWedges(
   sheet: WallSheet,
   draw?: (share: Share) => void,
 ): SoilThrust {
-  const { fill, depth, zc } = rankineCrack(wall, stresses, sheet);
+  const { fill, depth, ...crack } = rankineCrack(wall, stresses, sheet);
   const addsIncrement = isShaken(wall) && wall.sign > 0;
   const shares = sharesOf(wall, stresses, sheet);
   const sizes = shares.map((share, index) => {
@@ -83,7 +83,7 @@ export function byWedges(
     diagram,
     ordinates: new Ordinates(diagram),
     fill,
-    zc,
+    ...crack,
     shares,
     forces: [
       ...soil,
@@ -105,10 +105,15 @@ function rankineCrack(
   wall: Wall,
   stresses: Stresses,
   sheet: WallSheet,
-): { fill: Fill; depth: number; zc?: Quantity } {
+): { fill: Fill; depth: number } & Pick<SoilThrust, "zc" | "Hc"> {
   const upright = { ...withoutEarthquake(wall), theta: undefined, beta: undefined };
   const fill = fillOf(upright, stresses, rankineLaw, new Sheet(sheet.system, true));
   const depth = crackDepth(fill);
+  if (wall.problem.height === "critical") {
+    sheet.lead(phrase`An unsupported cut is worked by Rankine's theory for level ground:`);
+    rankineLaw(upright, wall.layers[0]!, sheet);
+    return { fill, depth, ...writeCriticalHeight(fill, depth, sheet) };
+  }
   if (depth === 0 || wall.problem.crack === "uncracked") return { fill, depth };
   sheet.heading("Tension zone");
   sheet.lead(
@@ -128,7 +133,7 @@ function placeShares(
   const acting = shares.filter(({ thrust }) => thrust !== 0);
   if (acting.length > 0) {
     sheet.say(
-      phrase`Repeating the search for walls of every height ${symbol("z")} gives the thrust ${symbol("P(z)")}. The pressure is its rate of growth, and the area under it is the moment about the base.`,
+      phrase`Repeating the search for walls of every height ${symbol("z")} gives the thrust ${symbol("P(z)")}. The pressure is its rate of growth, and the area under it is the thrust's moment about the base.`,
     );
   }
   return acting.map((share) => {
@@ -139,6 +144,7 @@ function placeShares(
       armOf(share, H.value) * share.thrust,
       MOMENT,
     );
+    sheet.lead(phrase`${layer.tag ? `For layer ${layer.tag} that` : "That"} moment is ${area}, so`);
     const arm = sheet.step(tagged("y_soil", layer.tag), LENGTH, formula`${area} / ${size}`);
     const name = layer.tag ? `Layer ${layer.tag}` : "Soil";
     return { source: "soil", name, layer, size, arm, inclination: leans.get(layer) };

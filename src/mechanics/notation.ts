@@ -1,4 +1,5 @@
-import { evaluate } from "../calc/expression.js";
+import { evaluate, replaced } from "../calc/expression.js";
+import type { Quantity } from "../calc/quantity.js";
 import type { Sheet } from "../calc/sheet.js";
 import type { Input, Load, Problem, Soil, State } from "../problem/problem.js";
 import type { Figure } from "./geometry.js";
@@ -88,7 +89,13 @@ export function withSymbols(problem: Problem, sheet: WallSheet): Problem {
   const oneFriction = layers.every((soil) => soil.friction?.value === layers[0]!.friction?.value);
   const nameSoil = (soil: Soil, index: number): Soil => {
     const tag = tagOf(index, layers.length);
-    return nameAll(nameAll(soil, SOIL_SYMBOLS, tag), { friction: "δ" }, oneFriction ? "" : tag);
+    const named = nameAll(soil, SOIL_SYMBOLS, tag);
+    const { friction, phi } = named;
+    // Wall friction that is given in terms of φ is in terms of this layer's.
+    const own = (one: Quantity): Quantity => (phi && one.symbol === SOIL_SYMBOLS.phi ? phi : one);
+    const expression = friction?.expression && replaced(friction.expression, own);
+    const rough = { ...named, friction: friction && { ...friction, expression } };
+    return nameAll(rough, { friction: "δ" }, oneFriction ? "" : tag);
   };
   return {
     ...nameAll(problem, {

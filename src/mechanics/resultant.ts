@@ -1,4 +1,5 @@
 import { ANGLE, LENGTH, LINE_FORCE, MOMENT } from "../calc/dimension.js";
+import { quantitiesIn } from "../calc/expression.js";
 import { formula, sum } from "../calc/formula.js";
 import { cos, sin } from "../calc/functions.js";
 import { total } from "../calc/numeric.js";
@@ -126,7 +127,12 @@ function writeLoneForce(
 ): [Quantity, Quantity] {
   const [P, y] = [renamed(size, name), renamed(arm, "y")];
   if (area?.size && area.arm) {
-    sheet.lead(phrase`The thrust is the area of the diagram, and acts at its centroid:`);
+    const unnamed = quantitiesIn(area.arm.expression).filter((one) => !one.symbol.startsWith("H"));
+    const [length, foot] = unnamed.toSorted((a, b) => a.symbol.localeCompare(b.symbol));
+    const where =
+      length &&
+      phrase`The pressure acts over ${length} of the wall${foot && phrase`, down to ${foot} above the base`}. `;
+    sheet.lead(phrase`${where}The thrust is the area of the diagram, and acts at its centroid:`);
     sheet.write({ ...area.size, result: P }, { key: true });
     sheet.write({ ...area.arm, result: y }, { key: true });
   } else if (area) {

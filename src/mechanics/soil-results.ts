@@ -24,7 +24,10 @@ export function recordSoil(wall: Wall, soil: SoilThrust | undefined, results: Re
   const { fill, diagram, shares } = soil;
   results.defer("zc", (sheet) => soil.zc ?? writeCrackDepth(fill, diagram.crackDepth, sheet));
   if (wall.problem.state === "active") {
-    results.defer("Hc", (sheet) => writeUnsupportedHeight(fill, results.find("zc")!, sheet));
+    results.defer(
+      "Hc",
+      (sheet) => soil.Hc ?? writeUnsupportedHeight(fill, results.find("zc")!, sheet),
+    );
     results.defer("qc", (sheet) => writeClosingSurcharge(fill, sheet));
   } else {
     results.lack(["Hc", "qc"], "a cut cracks only in the active state. Use `state: active`.");

@@ -14,8 +14,9 @@ export interface SoilThrust {
   ordinates: Ordinates;
   /** The laws from which the crack and the unsupported height are read. */
   fill: Fill;
-  /** Absent where the note has had no need of it. */
+  /** Each is absent where the note has had no need of it. */
   zc?: Quantity | undefined;
+  Hc?: Quantity | undefined;
   forces: Force[];
   /** Pressures that the diagram does not hold. */
   extras: Extra[];

@@ -41,7 +41,7 @@ function wallSentence({ problem, height }: Setting): Phrase {
   const kind = section?.kind ?? (layers.length === 0 ? "rigid" : lean === 0 && "vertical");
   const size =
     problem.height === "critical"
-      ? phrase` as high as a cut could stand unsupported`
+      ? []
       : height.secret
         ? phrase` of height ${typedValue(height, units)}`
         : phrase` ${typedValue(height, units)} high`;
@@ -53,14 +53,16 @@ function wallSentence({ problem, height }: Setting): Phrase {
       : isPresent(slope)
         ? phrase`a surface that slopes at ${typedValue(slope, units)}`
         : phrase`a level surface`;
-  return phrase`${wall} ${problem.state === "passive" ? "is pushed against" : "retains"} ${fillName(layers)} under ${surface}.`;
+  return phrase`${wall} ${problem.state === "passive" ? "is pushed against" : "retains"} ${fillName(layers)} under ${surface}.${problem.height === "critical" && " It is just as high as a cut in that soil can stand unsupported."}`;
 }
 
 function loadPhrase(load: Load, { units }: Problem): Phrase {
   const value = (input: Input): Phrase => typedValue(input, units);
   const width = load.kind === "strip" && phrase`, ${value(load.width)} wide,`;
   const along =
-    load.kind === "point" && isPresent(load.offset) && phrase` and ${value(load.offset)} along it`;
+    load.kind === "point" &&
+    isPresent(load.offset) &&
+    phrase` (${value(load.offset)} along it from the section)`;
   const from = load.kind === "strip" ? "starting" : "at";
   const where = isPresent(load.at)
     ? phrase`${from} ${value(load.at)} from the wall`

@@ -52,7 +52,9 @@ export function elasticLoads(
   const depths = steps(0, H.value, problem.intervals);
   const acting = loads.flatMap(({ load, tag }) => {
     const name = `${load.kind[0]!.toUpperCase()}${load.kind.slice(1)} load${tag && ` ${tag}`}`;
-    sheet.lead(phrase`${name}, with ${load.intensity} at ${load.at} from the wall:`);
+    sheet.lead(
+      phrase`${tag ? name : `The ${load.kind} load`} is ${load.intensity}, ${load.kind === "strip" ? "starting" : "standing"} ${load.at} from the wall.`,
+    );
     const effect = effectOf(load, H, tag, sheet);
     if (!effect) return [];
     const [z, n] = depthAt(depths[1]!);

@@ -4,7 +4,7 @@ import { formula } from "../../calc/formula.js";
 import { phrase, symbol } from "../../calc/phrase.js";
 import type { Quantity } from "../../calc/quantity.js";
 import { tagged, type WallSheet } from "../notation.js";
-import { linearLaw, type Law } from "../pressure/law.js";
+import { linearLaw, sayGiven, type Law } from "../pressure/law.js";
 import { layerName, type Layer, type Wall } from "../wall.js";
 
 export function atRestLaw(wall: Wall, layer: Layer, sheet: WallSheet): Law {
@@ -20,16 +20,17 @@ export function levelCoefficient(layer: Layer, sheet: WallSheet, name = "K_0"): 
   const { phi, tag } = layer;
   const OCR = layer.soil.OCR?.value === 1 ? undefined : layer.soil.OCR;
   const of = layerName(layer);
+  const by = tag ? `In ${of}, by` : "By";
   if (K0) {
-    sheet.say(phrase`For ${of}, ${K0} is given.`);
+    sayGiven(layer, K0, sheet);
     return K0;
   }
   if (nu) {
-    sheet.lead(phrase`For ${of}, taken as elastic and held from straining sideways:`);
+    sheet.lead(phrase`${by} elasticity, with no sideways strain:`);
     return sheet.keyStep(tagged(name, tag), RATIO, formula`${nu} / (1 - ${nu})`);
   }
   if (PI ?? LL) {
-    sheet.lead(phrase`For ${of}, by Alpan's rule from the plasticity index in percent:`);
+    sheet.lead(phrase`${by} Alpan's rule from the plasticity index in percent:`);
     const index = PI ?? sheet.step(tagged("PI", tag), RATIO, formula`${LL} - ${PL}`);
     const normal = formula`0.19 + 0.233 * log10(${index})`;
     if (index.value < 1) {
@@ -47,10 +48,10 @@ export function levelCoefficient(layer: Layer, sheet: WallSheet, name = "K_0"): 
     throw new Fault("missing-strength", reason, place);
   }
   if (!OCR) {
-    sheet.lead(phrase`For ${of}, taken as normally consolidated, by Jaky's formula:`);
+    sheet.lead(phrase`${by} Jaky's formula for normally consolidated soil:`);
     return sheet.keyStep(tagged(name, tag), RATIO, formula`1 - sin(${phi})`);
   }
-  sheet.lead(phrase`For ${of}, which is overconsolidated, by Mayne and Kulhawy's formula:`);
+  sheet.lead(phrase`${by} Mayne and Kulhawy's formula for overconsolidated soil:`);
   return sheet.keyStep(tagged(name, tag), RATIO, formula`(1 - sin(${phi})) * ${OCR} ^ sin(${phi})`);
 }
 

@@ -3,14 +3,15 @@ import { formula } from "../../calc/formula.js";
 import { phrase } from "../../calc/phrase.js";
 import { quantity, type Quantity } from "../../calc/quantity.js";
 import { calculate } from "../../calc/sheet.js";
+import type { Step } from "../../calc/worksheet.js";
 import { tagged, type WallSheet } from "../notation.js";
-import { bellLaw, givenCoefficient, linearLaw, type Law } from "../pressure/law.js";
-import { isShaken, layerName, sizeOf, type Layer, type Wall } from "../wall.js";
+import { bellLaw, givenCoefficient, sayGiven, linearLaw, type Law } from "../pressure/law.js";
+import { isShaken, sizeOf, type Layer, type Wall } from "../wall.js";
 import { coefficientSymbol } from "./rankine.js";
 
 export function coulombLaw(wall: Wall, layer: Layer, sheet: WallSheet): Law {
   const given = givenCoefficient(wall, layer);
-  if (given) sheet.say(phrase`For ${layerName(layer)}, ${given} is given.`);
+  if (given) sayGiven(layer, given, sheet);
   const K = given ?? coulombCoefficient(wall, layer, sheet);
   const pressure = wall.kv
     ? linearLaw((sigma) => formula`${K} * (1 - ${wall.kv}) * ${sigma}`)
@@ -35,11 +36,16 @@ export function roughInclination(
   if (sheet.entries.some((entry) => entry.type === "step" && entry.step.result.symbol === symbol)) {
     return step.result;
   }
-  return sheet.write(step, { remark: phrase`the thrust's angle below the horizontal` });
+  return sheet.write(step, {
+    remark:
+      step.result.value < 0
+        ? phrase`negative, so the thrust points above the horizontal`
+        : phrase`the thrust's angle below the horizontal`,
+  });
 }
 
 /** The angle through which the earthquake turns the weight. */
-export function seismicAngle({ kh, kv }: Wall): ReturnType<typeof calculate> {
+export function seismicAngle({ kh, kv }: Wall): Step {
   return calculate("ω", ANGLE, formula`atan(${kh} / (1 - ${kv}))`);
 }
 

@@ -6,14 +6,14 @@ import { phrase } from "../../calc/phrase.js";
 import { quantity, type Quantity } from "../../calc/quantity.js";
 import { Sheet } from "../../calc/sheet.js";
 import { STATE_SUBSCRIPT, tagged, type WallSheet } from "../notation.js";
-import { bellLaw, givenCoefficient, type Law } from "../pressure/law.js";
+import { bellLaw, givenCoefficient, sayGiven, type Law } from "../pressure/law.js";
 import { refuseOverhang } from "../refusals.js";
 import { layerName, sizeOf, type Layer, type Wall } from "../wall.js";
 
 export function rankineLaw(wall: Wall, layer: Layer, sheet: WallSheet): Law {
   const { beta, theta } = wall;
   const given = givenCoefficient(wall, layer);
-  if (given) sheet.say(phrase`For ${layerName(layer)}, ${given} is given.`);
+  if (given) sayGiven(layer, given, sheet);
   else if (beta && layer.c) return cohesiveSlopeLaw(wall, layer, sheet);
   const slip = layer.phi && ((out: WallSheet): Quantity => failurePlane(wall, layer, out));
   if (theta) return { ...batteredLaw(wall, layer, given, sheet), slip };

@@ -35,7 +35,7 @@ export const THEORIES: Record<Theory, TheoryPlan> = {
     heading: "The pressure triangle",
     figures: ["pressure", "construction"],
   },
-  ec7: { name: "the curved surface of Eurocode 7, Annex C", law: ec7Law, figures: ["pressure"] },
+  ec7: { name: "the curved surface of Eurocode 7 (Annex C)", law: ec7Law, figures: ["pressure"] },
 };
 
 export function theoryOf({ state, method }: Problem): Theory {

@@ -1,4 +1,5 @@
 import { LENGTH, STRESS } from "../../calc/dimension.js";
+import type { Expression } from "../../calc/expression.js";
 import { Fault } from "../../calc/fault.js";
 import { formula } from "../../calc/formula.js";
 import { cos } from "../../calc/functions.js";
@@ -67,40 +68,57 @@ function balancedDepth(fill: Fill): number {
   return 0;
 }
 
-/** The top band, if the textbook's formulas for uniform soil hold from the surface to `depth`. */
-function uniformTo({ stresses, lawOf }: Fill, depth: number): Band | undefined {
+/** The top band, if the stress grows at its rate all the way from the surface to `depth`. */
+function uniformTo({ stresses }: Fill, depth: number): Band | undefined {
   const first = stresses.bands[0]!;
   const alike = stresses.bands
     .filter(({ top }) => top < depth)
-    .every(({ layer, zone }) => layer === first.layer && zone === first.zone);
-  const usual = first.layer.c && lawOf(first.layer).bell && !(first.porous && stresses.runsTotal);
-  return alike && usual ? first : undefined;
+    .every(
+      ({ layer, gain, porous }) =>
+        layer === first.layer && gain === first.gain && porous === first.porous,
+    );
+  return alike && first.layer.c && !(first.porous && stresses.runsTotal) ? first : undefined;
+}
+
+function rootOf({ K }: Law): Expression {
+  return K?.value === 1 ? formula`1` : formula`sqrt(${K})`;
+}
+
+/** Writes the crack's depth by the textbook's formula, where the soil is uniform enough for it. */
+export function writeUniformCrack(
+  fill: Fill,
+  depth: number,
+  sheet: WallSheet,
+): Quantity | undefined {
+  // A crack that stops at a change of soil stops short of the formula's depth.
+  const uniform = depth > 0 ? uniformTo(fill, depth * (1 + 1e-9)) : undefined;
+  if (!uniform) return undefined;
+  const { layer, gain } = uniform;
+  const law = fill.lawOf(layer);
+  if (!law.bell && !law.curved) return undefined;
+  const unloaded = law.bell
+    ? formula`2 * ${layer.c} / (${gain} * ${rootOf(law)})`
+    : formula`(2 * ${layer.c} / ${gain}) * tan(45° + ${layer.phi} / 2)`;
+  sheet.lead(phrase`The soil is in tension down to the depth at which its pressure is zero:`);
+  return sheet.keyStep("z_c", LENGTH, formula`${unloaded} - ${fill.stresses.surcharge} / ${gain}`);
 }
 
 export function writeCrackDepth(fill: Fill, depth: number, sheet: WallSheet): Quantity {
-  const { stresses, lawOf } = fill;
-  if (depth === 0) {
-    const none = quantity("z_c", 0, LENGTH);
-    sheet.say(phrase`There is no tension at the surface, so ${none}.`);
-    return none;
-  }
-  const uniform = uniformTo(fill, depth);
-  if (uniform) {
-    const { layer, gain } = uniform;
-    const { K } = lawOf(layer);
-    const root = K?.value === 1 ? formula`1` : formula`sqrt(${K})`;
-    sheet.lead(phrase`The soil is in tension down to the depth at which its pressure is zero:`);
-    const expression = formula`2 * ${layer.c} / (${gain} * ${root}) - ${stresses.surcharge} / ${gain}`;
-    return sheet.keyStep("z_c", LENGTH, expression);
-  }
+  const byFormula = writeUniformCrack(fill, depth, sheet);
+  if (byFormula) return byFormula;
   const zc = quantity("z_c", depth, LENGTH);
-  sheet.say(phrase`Following the pressure down from the surface, the tension ends at ${zc}.`);
+  sheet.say(
+    depth === 0
+      ? phrase`There is no tension at the surface, so ${zc}.`
+      : phrase`Following the pressure down from the surface, the tension ends at ${zc}.`,
+  );
   return zc;
 }
 
 export function writeUnsupportedHeight(fill: Fill, zc: Quantity, sheet: WallSheet): Quantity {
   const depth = balancedDepth(fill);
-  if (depth > 0 && uniformTo(fill, depth)?.porous === false) {
+  const uniform = uniformTo(fill, depth);
+  if (depth > 0 && uniform && !uniform.porous && !fill.lawOf(uniform.layer).curved) {
     sheet.lead(
       phrase`A cut stands unsupported while the tension above balances the pressure below:`,
     );
@@ -115,18 +133,28 @@ export function writeUnsupportedHeight(fill: Fill, zc: Quantity, sheet: WallShee
   return Hc;
 }
 
+/** For `height: critical`, where the wall is as high as a cut can stand. */
+export function writeCriticalHeight(
+  fill: Fill,
+  depth: number,
+  sheet: WallSheet,
+): { zc: Quantity; Hc: Quantity } {
+  sheet.heading("The unsupported height");
+  const zc = writeCrackDepth(fill, depth, sheet);
+  return { zc, Hc: writeUnsupportedHeight(fill, zc, sheet) };
+}
+
 export function writeClosingSurcharge(fill: Fill, sheet: WallSheet): Quantity {
   const { wall, stresses, lawOf } = fill;
   const band = stresses.bands[0]!;
   const { c } = band.layer;
-  const { K } = lawOf(band.layer);
+  const law = lawOf(band.layer);
   const [theta, beta] = [sizeOf(wall.theta), sizeOf(wall.beta)];
-  if (uniformTo(fill, 0) && theta * beta === 0) {
+  if (uniformTo(fill, 0) && law.bell && theta * beta === 0) {
     sheet.lead(
       phrase`The crack closes under the surcharge that brings the pressure at the top to zero:`,
     );
-    const root = K?.value === 1 ? formula`1` : formula`sqrt(${K})`;
-    return sheet.keyStep("q_c", STRESS, formula`2 * ${c} / ${root}`);
+    return sheet.keyStep("q_c", STRESS, formula`2 * ${c} / ${rootOf(law)}`);
   }
   const share = (cos(theta) * cos(beta)) / cos(theta - beta);
   const open = (q: number): boolean => pulls(fill, { ...band, start: q * share }, 0);

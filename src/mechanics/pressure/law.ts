@@ -1,6 +1,7 @@
 import { STRESS } from "../../calc/dimension.js";
 import { evaluate, type Expression } from "../../calc/expression.js";
 import { formula } from "../../calc/formula.js";
+import { phrase } from "../../calc/phrase.js";
 import { quantity, type Quantity } from "../../calc/quantity.js";
 import type { WallSheet } from "../notation.js";
 import type { Layer, Wall } from "../wall.js";
@@ -44,4 +45,8 @@ export function bellLaw({ signed }: Wall, K: Quantity, c: Quantity | undefined):
 /** The coefficient that the author gave for this state, if any. */
 export function givenCoefficient({ problem }: Wall, { soil }: Layer): Quantity | undefined {
   return { active: soil.Ka, passive: soil.Kp, "at-rest": soil.K0 }[problem.state];
+}
+
+export function sayGiven({ tag }: Layer, K: Quantity, sheet: WallSheet): void {
+  sheet.say(phrase`The coefficient${tag && ` of layer ${tag}`} is given: ${K}.`);
 }

@@ -1,12 +1,12 @@
 import { LENGTH, STRESS } from "../../calc/dimension.js";
-import type { Expression } from "../../calc/expression.js";
+import { leaf, type Expression } from "../../calc/expression.js";
 import { formula } from "../../calc/formula.js";
-import { phrase, valueOf, type Phrase } from "../../calc/phrase.js";
+import { phrase, type Phrase } from "../../calc/phrase.js";
 import { quantity, type Quantity } from "../../calc/quantity.js";
 import { digitsOf } from "../../calc/rounding.js";
 import { calculate } from "../../calc/sheet.js";
 import { STATE_SUBSCRIPT, tagged, type WallSheet } from "../notation.js";
-import { sameDepth, type Layer, type Wall } from "../wall.js";
+import { nonZero, sameDepth, sizeOf, type Layer, type Wall } from "../wall.js";
 import type { Diagram, Piece } from "./diagram.js";
 import type { Law } from "./law.js";
 import type { Band } from "./stresses.js";
@@ -39,8 +39,8 @@ export class Ordinates {
 
   /** The vertical stress that is carried from band to band. */
   private running(band: Band, z: number, sheet: WallSheet): Quantity {
-    const { stresses, wall } = this.diagram;
-    const total = stresses.runsTotal || wall.retained.every(({ undrained }) => undrained);
+    const { stresses } = this.diagram;
+    const total = stresses.runsTotal || band.layer.undrained;
     const symbol = atDepth(total ? "σ_v" : "σ′_v", z);
     const above = stresses.bands[stresses.bands.indexOf(band) - 1];
     if (z === band.top && above) return this.running(above, z, sheet);
@@ -61,17 +61,18 @@ export class Ordinates {
 
   vertical(band: Band, z: number, sheet: WallSheet): Quantity {
     const running = this.running(band, z, sheet);
-    if (!this.diagram.stresses.runsTotal || !band.porous) return running;
-    const u = this.hydrostatic("u", z, sheet);
-    if (u.value === 0) return running;
-    return this.once(atDepth("σ′_v", z), z, sheet, () => formula`${running} - ${u}`);
+    const sucked = this.diagram.stresses.runsTotal && band.porous;
+    const u = sucked ? this.hydrostatic("u", z, sheet) : undefined;
+    const symbol = atDepth(band.layer.undrained ? "σ_v" : "σ′_v", z);
+    if (!nonZero(u) && (z === 0 || symbol === running.symbol)) return running;
+    return this.once(symbol, `${z} ${sizeOf(u)}`, sheet, () => formula`${running} - ${u}`);
   }
 
-  private hydrostatic(name: string, z: number, sheet: WallSheet): Quantity {
+  hydrostatic(name: string, z: number, sheet: WallSheet): Quantity {
     const { wall, stresses } = this.diagram;
     const symbol = atDepth(name, z);
     if (stresses.hydrostatic(z) === 0) return quantity(symbol, 0, STRESS);
-    const [depth, table] = [quantity("z", z, LENGTH), wall.problem.water?.depth];
+    const [depth, table] = [leaf(quantity("z", z, LENGTH)), wall.problem.water?.depth];
     return this.once(symbol, z, sheet, () => formula`${wall.gammaW} * (${depth} - ${table})`);
   }
 
@@ -96,7 +97,7 @@ export class Ordinates {
     const tension =
       crack === "uncracked"
         ? phrase`negative, so the soil pulls on the wall`
-        : phrase`negative, so the soil ${z > this.diagram.crackDepth ? "parts from the wall" : "cracks"}`;
+        : phrase`negative, so the soil ${z > 0 ? "does not press on the wall" : "cracks"}`;
     return this.once(symbol, sigma.value, sheet, () => law.pressure(sigma, sheet), tension);
   }
 
@@ -107,7 +108,7 @@ export class Ordinates {
     const pe = this.earth(piece, z, sheet);
     const added = extras.map(({ symbol, at }) => quantity(atDepth(symbol, z), at(z), STRESS));
     const symbol = atDepth(tagged("p", band.layer.tag), z);
-    return this.once(symbol, `${horizontal} ${added.length}`, sheet, () => {
+    return this.once(symbol, `${z} ${horizontal} ${added.length}`, sheet, () => {
       const lean = this.diagram.earth.inclination(band.layer);
       const push = soil ? formula`${pe} * cos(${lean})` : undefined;
       const u = water === "none" || water === "floor" ? undefined : this.pore(piece, z, sheet);
@@ -133,48 +134,4 @@ export class Ordinates {
     if (!sheet.quiet) this.shown.set(key, step.result);
     return sheet.write(step, { remark: step.result.value < 0 ? ifNegative : undefined });
   }
-}
-
-/** Works down the wall, stopping wherever the soil or the water changes. */
-export function writeOrdinates(diagram: Diagram, ordinates: Ordinates, sheet: WallSheet): void {
-  const { pieces, stresses } = diagram;
-  const depths = [0, ...stresses.onWall.map(({ bottom }) => bottom)];
-  for (const z of depths) {
-    const sides = pieces.filter(({ top, bottom }) => top === z || bottom === z);
-    const { band } = sides[0]!;
-    if (z === 0 && stresses.vertical(band, 0) === 0 && !band.layer.c) continue;
-    sheet.lead(phrase`At ${placeName(diagram, sides, z)}, ${quantity("z", z, LENGTH)}:`);
-    for (const piece of sides) {
-      ordinates.earth(piece, z, sheet);
-      const { water } = diagram.acting(piece.band, z, piece);
-      if (water !== 0) ordinates.total(piece, z, sheet);
-    }
-  }
-  writeBreaks(diagram, sheet);
-}
-
-function placeName({ wall }: Diagram, [above, below]: Piece[], z: number): string {
-  if (z === 0) return "the top";
-  if (z === wall.H.value || !above || !below) return "the base";
-  const [upper, lower] = [above.band, below.band];
-  const level = lower.zone === "below" ? "the water table" : "the top of the capillary fringe";
-  if (upper.layer === lower.layer) return level;
-  const boundary = `the boundary of layers ${upper.layer.tag} and ${lower.layer.tag}`;
-  return upper.zone === lower.zone ? boundary : `${boundary}, which is also ${level}`;
-}
-
-/** The breaks inside a band, other than the foot of the crack. */
-function writeBreaks({ pieces, crackDepth, wall }: Diagram, sheet: WallSheet): void {
-  pieces.forEach((piece, index) => {
-    const above = pieces[index - 1];
-    if (above?.band !== piece.band || sameDepth(piece.top, crackDepth)) return;
-    const depth = valueOf(quantity("", piece.top, LENGTH));
-    if ((above.water === "floor") !== (piece.water === "floor")) {
-      sheet.say(
-        phrase`The soil's pressure passes the hydrostatic pressure at a depth of ${depth}.`,
-      );
-    } else if (above.soil !== piece.soil || wall.problem.crack === "uncracked") {
-      sheet.say(phrase`The pressure passes through zero at a depth of ${depth}.`);
-    }
-  });
 }

@@ -41,21 +41,26 @@ export function sampleTrials({ model, bottom, critical }: Share): Trial[] {
 
 export function writeTrialTable({ model, layer }: Share, trials: Trial[], sheet: WallSheet): void {
   if (trials.length === 0) return;
+  const uniform = model.strata.length === 1;
   const force = (value: number): Quantity => quantity("", value, LINE_FORCE);
   sheet.table({
-    caption: phrase`Trial wedges${layer.tag && ` through the foot of layer ${layer.tag}`}. Each ends a distance ${symbol("x")} from the top of the back, and its weight includes the loads on it.`,
+    caption: phrase`Trial wedges${layer.tag && ` through the foot of layer ${layer.tag}`}. Each ends a distance ${symbol("x")} from the top of the back${(model.surcharge > 0 || model.lines.length + model.strips.length > 0) && ", and its weight includes the loads on it"}.`,
     headings: [
       ["Wedge"],
       [symbol("x")],
       phrase`Plane ${symbol("α")}`,
+      ...(uniform ? [phrase`Area ${symbol("A")}`] : []),
       phrase`Weight ${symbol("W")}`,
       ...(model.c > 0 ? [phrase`Cohesion ${symbol("C")}`] : []),
       phrase`Thrust ${symbol("P")}`,
     ],
-    rows: trials.map(({ end, alpha, weight, cohesion, thrust }, index) => [
+    rows: trials.map(({ foot, end, alpha, weight, cohesion, thrust }, index) => [
       [String(index + 1)],
       quantity("", end.x, LENGTH),
       quantity("", alpha, ANGLE),
+      ...(uniform
+        ? [quantity("", soilWeight(model, foot, end) / model.strata[0]!.gamma, AREA)]
+        : []),
       force(weight),
       ...(model.c > 0 ? [force(cohesion)] : []),
       force(thrust),

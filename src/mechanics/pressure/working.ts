@@ -1,0 +1,106 @@
+import { LENGTH, STRESS } from "../../calc/dimension.js";
+import type { Expression } from "../../calc/expression.js";
+import { formula } from "../../calc/formula.js";
+import { pairs } from "../../calc/numeric.js";
+import { phrase } from "../../calc/phrase.js";
+import { quantity, type Quantity } from "../../calc/quantity.js";
+import type { WallSheet } from "../notation.js";
+import { sameDepth } from "../wall.js";
+import type { Diagram, Piece } from "./diagram.js";
+import { atDepth, type Ordinates } from "./ordinates.js";
+
+/** Works down the wall, stopping wherever the soil or the water changes. */
+export function writeOrdinates(diagram: Diagram, ordinates: Ordinates, sheet: WallSheet): void {
+  const { pieces, stresses } = diagram;
+  for (const z of [0, ...stresses.onWall.map(({ bottom }) => bottom)]) {
+    const sides = pieces.filter(({ top, bottom }) => top === z || bottom === z);
+    const { band } = sides[0]!;
+    if (z === 0 && stresses.vertical(band, 0) === 0 && !band.layer.c) continue;
+    sheet.lead(phrase`At ${placeName(diagram, sides, z)}, ${quantity("z", z, LENGTH)}:`);
+    for (const piece of sides) {
+      ordinates.earth(piece, z, sheet);
+      if (diagram.acting(piece.band, z, piece).water !== 0) ordinates.total(piece, z, sheet);
+    }
+  }
+}
+
+function placeName({ wall }: Diagram, [above, below]: Piece[], z: number): string {
+  if (z === 0) return "the top";
+  if (z === wall.H.value || !above || !below) return "the base";
+  const [upper, lower] = [above.band, below.band];
+  const level = lower.zone === "below" ? "the water table" : "the top of the capillary fringe";
+  if (upper.layer === lower.layer) return level;
+  const boundary = `the boundary of layers ${upper.layer.tag} and ${lower.layer.tag}`;
+  return upper.zone === lower.zone ? boundary : `${boundary}, which is also ${level}`;
+}
+
+/**
+ * Finds each depth inside a band at which the diagram breaks, and the ordinates there. Returns the
+ * crack's depth, which is `zc` if the note has that already.
+ */
+export function writeBreaks(
+  diagram: Diagram,
+  ordinates: Ordinates,
+  zc: Quantity | undefined,
+  sheet: WallSheet,
+): Quantity | undefined {
+  let crack = zc;
+  for (const [above, below] of pairs(diagram.pieces)) {
+    const z = below.top;
+    const isCrack = sameDepth(z, diagram.crackDepth);
+    const alike = above.soil === below.soil && above.water === below.water;
+    if (above.band !== below.band) continue;
+    if (alike && !isCrack && diagram.wall.problem.crack !== "uncracked") continue;
+    if (!isCrack || !crack) {
+      const depth = writeDepth(diagram, ordinates, [above, below], isCrack ? "z_c" : "z_0", sheet);
+      if (isCrack) crack = depth;
+    }
+    for (const piece of [above, below]) {
+      const { soil, water } = diagram.acting(piece.band, z, piece);
+      if (soil !== 0) ordinates.earth(piece, z, sheet);
+      if (water !== 0 && piece.water === "floor") ordinates.hydrostatic("u_w", z, sheet);
+      else if (water !== 0) ordinates.pore(piece, z, sheet);
+    }
+  }
+  return crack;
+}
+
+function writeDepth(
+  { earth, stresses }: Diagram,
+  ordinates: Ordinates,
+  [above, below]: [Piece, Piece],
+  name: string,
+  sheet: WallSheet,
+): Quantity {
+  const { band, top: z } = below;
+  const soilAlone = Math.abs(earth.pressure(band, z)) < 1e-9 * stresses.running(band, z);
+  const meetsFloor = !soilAlone && band.layer.undrained;
+  const what = meetsFloor
+    ? "soil's pressure passes the hydrostatic pressure"
+    : `${soilAlone ? "soil's pressure" : "sum of the soil's pressure and the suction"} passes through zero`;
+  if (earth.curved(band.layer)) {
+    const depth = quantity(name, z, LENGTH);
+    sheet.say(phrase`Following the curve, the ${what} at ${depth}.`);
+    return depth;
+  }
+  const [start, drop] = [
+    quantity("z_1", band.top, LENGTH),
+    quantity("Δz", band.bottom - band.top, LENGTH),
+  ];
+  sheet.lead(
+    phrase`Within the ${drop} below ${band.top > 0 ? start : "the top"}, the ${what}. Similar triangles give the depth:`,
+  );
+  const [upper, lower] = [band.top, band.bottom].map((edge): Quantity => {
+    const pe = ordinates.earth(above, edge, sheet);
+    if (soilAlone) return pe;
+    const push: Expression = formula`${pe} * cos(${earth.inclination(band.layer)})`;
+    const u = ordinates.hydrostatic(meetsFloor ? "u_w" : "u", edge, sheet);
+    const net = meetsFloor ? formula`${push} - ${u}` : formula`${push} + ${u}`;
+    return sheet.step(atDepth(meetsFloor ? "Δp" : "p_net", edge), STRESS, net);
+  });
+  return sheet.keyStep(
+    name,
+    LENGTH,
+    formula`${start} + ${drop} * (${upper} / (${upper} - ${lower}))`,
+  );
+}
