@@ -10,10 +10,15 @@ export const DOCUMENT_LIMITS = {
   lines: 50_000,
   /** Of lists, quotes, emphasis and tags within each other. */
   depth: 100,
-  /** Marks of emphasis, links, code, maths and tags in one paragraph or table row. */
+  /** Lines, and marks of emphasis, links, code and maths, in one paragraph or table row. */
   marks: 2000,
+  tableCells: 100_000,
+  formulaLength: 10_000,
   imageBytes: 20 * MEGABYTE,
 };
+
+/** The marks of the lists and quotes that a line is in, as far as one past the limit. */
+const CONTAINER_PREFIX = /^(?:[ \t]*(?:>|(?:[-+*]|\d{1,9}[.)])[ \t])){0,101}[ \t]*/;
 
 export function tooDeep(place?: Place): Fault {
   const reason = `Lists, quotes, emphasis or tags are nested more than ${DOCUMENT_LIMITS.depth} deep. Flatten them.`;
@@ -27,22 +32,24 @@ export function checkText(text: string): void {
     const reason = `The document has more than ${DOCUMENT_LIMITS.lines} lines. Split it into several files.`;
     throw new Fault("document-too-large", reason);
   }
-  let fence: string | undefined;
+  let fence: { sign: string; indent: number } | undefined;
   let marks = 0;
   for (const [index, line] of lines.entries()) {
     const place = { line: index + 1, column: 1 };
-    const prefix = /^(?:[ \t]*(?:>|(?:[-+*]|\d{1,9}[.)])[ \t])){0,101}[ \t]*/.exec(line)![0];
+    const prefix = CONTAINER_PREFIX.exec(line)![0];
     const rest = line.slice(prefix.length);
-    if (fence !== undefined) {
-      if (rest.startsWith(fence)) fence = undefined;
+    if (depthOf(prefix) > DOCUMENT_LIMITS.depth) throw tooDeep(place);
+    // Code is not parsed. It ends at its fence, or with the list or quote that holds it.
+    if (fence && (rest === "" || prefix.length >= fence.indent)) {
+      if (rest.startsWith(fence.sign)) fence = undefined;
       continue;
     }
-    if (depthOf(prefix) > DOCUMENT_LIMITS.depth) throw tooDeep(place);
-    fence = /^(?:`{3,}(?!.*`)|~{3,})/.exec(rest)?.[0];
-    if (rest === "" || rest.startsWith("|") || /[-+*.)]/.test(prefix)) marks = 0;
-    marks += rest.match(/[*_~[\]<`$]|\\\(/g)?.length ?? 0;
+    const sign = /^(?:`{3,}(?!.*`)|~{3,})/.exec(rest)?.[0];
+    fence = sign === undefined ? undefined : { sign, indent: prefix.length };
+    if (rest === "" || /^[#<]|\|/.test(rest) || /[-+*.)]/.test(prefix)) marks = 0;
+    marks += 1 + (rest.match(/[*_~[\]`$]|\\\(|<[!?]/g)?.length ?? 0);
     if (marks > DOCUMENT_LIMITS.marks) {
-      const reason = `This paragraph has more than ${DOCUMENT_LIMITS.marks} marks of emphasis, links, code or maths. Split it with blank lines.`;
+      const reason = `This paragraph has more than ${DOCUMENT_LIMITS.marks} lines and marks of emphasis, links, code or maths. Split it with blank lines.`;
       throw new Fault("paragraph-too-large", reason, place);
     }
   }
@@ -54,7 +61,14 @@ function depthOf(prefix: string): number {
   return markers && Math.max(markers, prefix.length / 4);
 }
 
-export function checkDepth(node: Nodes, depth = 0): void {
+/** Refuses a tree that would hold up what comes after the parser. */
+export function checkTree(node: Nodes, depth = 0): void {
   if (depth > DOCUMENT_LIMITS.depth) throw tooDeep(placeOf(node));
-  if ("children" in node) for (const child of node.children) checkDepth(child, depth + 1);
+  // A short row is filled out with empty cells.
+  const cells = node.type === "table" ? node.children.length * (node.align?.length ?? 0) : 0;
+  if (cells > DOCUMENT_LIMITS.tableCells) {
+    const reason = `This table has more than ${DOCUMENT_LIMITS.tableCells} cells. Split it, or link to it as a file.`;
+    throw new Fault("table-too-large", reason, placeOf(node));
+  }
+  if ("children" in node) for (const child of node.children) checkTree(child, depth + 1);
 }

@@ -5,7 +5,7 @@ import { gfmFromMarkdown } from "mdast-util-gfm";
 import { frontmatter } from "micromark-extension-frontmatter";
 import { gfm } from "micromark-extension-gfm";
 import { mathsFromMarkdown, mathsSyntax } from "../plugin/maths-syntax.js";
-import { checkDepth, checkText } from "./limits.js";
+import { checkTree, checkText } from "./limits.js";
 
 /** Markdown with GFM, front matter and maths. Throws a `Fault` past the limits. */
 export function parseMarkdown(text: string): Root {
@@ -15,6 +15,6 @@ export function parseMarkdown(text: string): Root {
     extensions: [gfm({ singleTilde: false }), frontmatter(), mathsSyntax],
     mdastExtensions: [gfmFromMarkdown(), frontmatterFromMarkdown(), mathsFromMarkdown],
   });
-  checkDepth(tree);
+  checkTree(tree);
   return tree;
 }

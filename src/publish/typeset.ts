@@ -3,6 +3,7 @@ import katex from "katex";
 import type { VFile } from "vfile";
 import { eachElement, element, hasClass, textOf } from "./elements.js";
 import { isReusable, shapeOf, stencilOf } from "./formula-shape.js";
+import { DOCUMENT_LIMITS } from "./limits.js";
 import { placeOf, quoted, tell } from "./messages.js";
 
 type Stencil = (numbers: string[]) => string;
@@ -17,6 +18,9 @@ function render(tex: string, displayMode: boolean): string {
 
 /** KaTeX's markup for a formula. Throws as KaTeX does. */
 export function typesetFormula(tex: string, displayMode: boolean): string {
+  if (tex.length > DOCUMENT_LIMITS.formulaLength) {
+    throw new katex.ParseError(`It is longer than ${DOCUMENT_LIMITS.formulaLength} characters`);
+  }
   const shape = shapeOf(tex);
   const key = `${Number(displayMode)}${shape.tex}`;
   if (!stencils.has(key)) {

@@ -59,7 +59,9 @@ function faces(page: Page, status?: string) {
 
 async function seriousFindings(page: Page) {
   await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => (window as any).axe.run() as axe.AxeResults);
+  const { violations } = await page.evaluate(
+    () => (window as any).axe.run({ preload: false }) as axe.AxeResults,
+  );
   return violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .map(({ id, nodes }) => `${id}: ${nodes[0]!.html}`);
@@ -98,7 +100,7 @@ describeWith(["chromium"], "in a browser", () => {
     await page.locator("main").boundingBox();
     const used = await faces(page, "loaded");
     expect(used.length).toBeGreaterThan(1);
-    expect(embedded).toEqual(expect.arrayContaining(used));
+    expect(embedded).toEqual(expect.arrayContaining([...new Set(used)]));
     expect(embedded.length).toBeLessThanOrEqual(new Set(used).size + 4);
   });
 

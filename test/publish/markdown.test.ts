@@ -107,6 +107,14 @@ describe("limits", () => {
     ["lists on one line", `${"- ".repeat(5000)}a`, "document-too-deep", 1],
     ["emphasis", `${"*".repeat(600)}a${"*".repeat(600)}`, "document-too-deep", 1],
     ["brackets", `a\n\n${"[".repeat(50_000)}`, "paragraph-too-large", 3],
+    ["quotes after an unclosed fence", `> \`\`\`\n\n${">".repeat(5000)} a`, "document-too-deep", 3],
+    ["a paragraph", "a\n".repeat(3000), "paragraph-too-large", 2001],
+    [
+      "cells",
+      `${"|a".repeat(400)}\n${"|-".repeat(400)}\n${"a\n".repeat(300)}`,
+      "table-too-large",
+      1,
+    ],
     ["lines", "a\n".repeat(50_001), "document-too-large", 1],
   ])("%s", (_, markdown, ruleId, line) => {
     expect(refusal(markdown)).toEqual([ruleId, line]);
