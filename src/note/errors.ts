@@ -7,20 +7,34 @@ import { box, classed, paragraph, strong, type Inline } from "./nodes.js";
 /** How much of a long block is quoted. */
 const QUOTED = { lines: 40, columns: 200 };
 
+/** The notebook cell that a block stands in. Its author counts lines from the cell's first. */
+export interface NotebookCell {
+  number: number;
+  /** In the document. */
+  firstLine: number;
+}
+
 /** A block's errors, for its author, with its source where it could not be solved. */
-export function errorBox(block: Block, source: string, edition: Edition): BlockContent[] {
+export function errorBox(
+  block: Block,
+  source: string,
+  edition: Edition,
+  cell?: NotebookCell,
+): BlockContent[] {
   const errors = block.messages.filter(({ fatal }) => fatal);
   if (errors.length === 0) return [];
-  const fence = block.report.line;
+  const fence = block.report.line - (cell?.firstLine ?? 1) + 1;
+  const where = ({ place }: Message): string =>
+    `${cell ? `Cell ${cell.number}, line` : "Line"} ${fence + place.line}`;
   const verdict = block.solved ? "Do not rely on this example" : "This example could not be solved";
   const content: BlockContent[] = [paragraph([strong(`✗ ${verdict}`)])];
   if (edition === "questions") {
     // A message or the source may hold the answer.
-    const line = fence + errors[0]!.place.line;
-    content.push(paragraph([`There is an error at line ${line}. The solutions edition shows it.`]));
+    const at = where(errors[0]!).toLowerCase();
+    content.push(paragraph([`There is an error at ${at}. The solutions edition shows it.`]));
   } else {
-    for (const { place, reason } of errors) {
-      content.push(paragraph([strong(`Line ${fence + place.line}.`), " ", ...withCode(reason)]));
+    for (const error of errors) {
+      content.push(paragraph([strong(`${where(error)}.`), " ", ...withCode(error.reason)]));
     }
     if (!block.solved && source.trim()) {
       content.push({ type: "code", lang: "text", value: quoted(source, fence, errors) });

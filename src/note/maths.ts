@@ -78,11 +78,12 @@ function letterTags(letters: string): ElementContent[] {
 
 const POWERS: Record<string, string> = { "²": "2", "³": "3", "⁴": "4" };
 
-/** KaTeX's fonts have no raised digits. */
+/** KaTeX's fonts have no raised digits and no proper degree sign, so these get tags. */
 export function valueTags(value: string): ElementContent[] {
-  return value
-    .split(/([²³⁴]|\^[-−]?[\d.]+)/)
-    .map((run, index) =>
-      index % 2 ? tag("sup", [plain(POWERS[run] ?? run.slice(1))]) : plain(run),
-    );
+  return value.split(/([°²³⁴]|\^[-−]?[\d.]+)/).map((run, index) => {
+    if (index % 2 === 0) return plain(run);
+    return run === "°"
+      ? tag("span", [plain(run)])
+      : tag("sup", [plain(POWERS[run] ?? run.slice(1))]);
+  });
 }

@@ -1,9 +1,11 @@
 import type { Properties } from "hast";
 import type { BlockContent, Blockquote, List, Paragraph, PhrasingContent, Text } from "mdast";
+import type { Block } from "../solve/solved.js";
 
 /** What a node is to an exporter, which cannot go by its HTML. */
 export type Role =
-  | { role: "note" | "figure" | "answer" | "checks" | "error" | "group" }
+  | { role: "note"; block?: Block }
+  | { role: "figure" | "answer" | "checks" | "error" | "group" }
   /** A figure's text alternative, whose first `hChildren` is its SVG. The name is unique in the document. */
   | { role: "drawing"; name: string };
 
@@ -67,7 +69,7 @@ export function list(items: Paragraph[], hProperties: Properties, ordered = fals
 
 /** A quote is the one standard node that holds any blocks, so every compiler can read it. */
 export function box(
-  role: Exclude<Role["role"], "drawing">,
+  role: Exclude<Role["role"], "note" | "drawing">,
   hName: string,
   hProperties: Properties,
   children: BlockContent[],

@@ -3,7 +3,7 @@ import type { Block, SolvedBlock } from "../solve/solved.js";
 import { answerBox, optionList } from "./answer.js";
 import { checkList } from "./checks.js";
 import type { Edition } from "./edition.js";
-import { errorBox } from "./errors.js";
+import { errorBox, type NotebookCell } from "./errors.js";
 import { Example, exampleName, titleOf } from "./example.js";
 import { box, classed, heading, span } from "./nodes.js";
 import { answerFields, solutionInStages } from "./practice.js";
@@ -19,6 +19,7 @@ export interface Setting {
   depth: number;
   /** The block's text, to be quoted with its errors. */
   source: string;
+  cell?: NotebookCell | undefined;
   /** The block's `question`, parsed. */
   question?: BlockContent[] | undefined;
 }
@@ -48,13 +49,13 @@ const WRITERS: Record<Edition, Writer> = {
 };
 
 export function writeNote(block: Block, setting: Setting): Blockquote {
-  const { edition, anchors, depth, source } = setting;
+  const { edition, anchors, depth, source, cell } = setting;
   const anchor = anchors[block.number - 1]!;
   const title = titleOf(block);
   const name = span(exampleName(block.number), classed("number"));
   const content = [
     heading(depth, title ? [name, ` · ${title}`] : [name], { id: anchor, ...classed("title") }),
-    ...errorBox(block, source, edition),
+    ...errorBox(block, source, edition, cell),
   ];
   if (block.solved) {
     const example = new Example(block.number, anchor, block.brief.units, depth);
@@ -62,7 +63,10 @@ export function writeNote(block: Block, setting: Setting): Blockquote {
   }
   // Starlight's styles, which collapse KaTeX's square roots, keep out of `not-content`.
   const className = ["wall-note", `wall-${edition}-edition`, "not-content"];
-  return box("note", "section", { className, dataWallExample: String(block.number) }, content);
+  const hProperties = { className, dataWallExample: String(block.number) };
+  // Not enumerable, so that a host that copies or prints the tree passes the worksheet by.
+  const wall = Object.defineProperty({ role: "note" as const }, "block", { value: block });
+  return { type: "blockquote", children: content, data: { wall, hName: "section", hProperties } };
 }
 
 function problem(block: SolvedBlock, example: Example, setting: Setting): BlockContent[] {
@@ -73,7 +77,9 @@ function problem(block: SolvedBlock, example: Example, setting: Setting): BlockC
     figures.some(({ name }) => name === "wall" || setting.edition !== "solutions");
   return [
     ...whatChanged(block, setting.anchors, example),
-    ...(setting.question ?? statedProblem(block, example)),
+    ...(setting.question
+      ? [box("group", "div", example.key("question", "text"), setting.question)]
+      : statedProblem(block, example)),
     ...(drawn ? wallFigure(block, example) : []),
     ...givenData(block, example),
   ];

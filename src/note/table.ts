@@ -6,6 +6,9 @@ import type { Example } from "./example.js";
 import { opening, words } from "./maths.js";
 import { box, classed, paragraph, span, strong, text } from "./nodes.js";
 
+/** On a phone, a table with more columns than this is set smaller. */
+const FEW_COLUMNS = 6;
+
 export function captionedTable(table: Table, example: Example): BlockContent {
   const { system } = example;
   const label = example.label("Table");
@@ -26,7 +29,12 @@ export function captionedTable(table: Table, example: Example): BlockContent {
     data: { hProperties: example.key("table", String(example.count("tables"))) },
   };
   // A table too wide for a phone scrolls, and must do so by keyboard too.
-  const scroller = { ...classed("table"), role: "group", ariaLabel: label, tabIndex: 0 };
+  const scroller = {
+    ...classed("table", ...(table.columns.length > FEW_COLUMNS ? ["wide"] : [])),
+    role: "group",
+    ariaLabel: label,
+    tabIndex: 0,
+  };
   return box("group", "div", scroller, [
     paragraph([strong(label), " ", ...opening(table.caption, system)], classed("caption")),
     grid,

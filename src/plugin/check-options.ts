@@ -2,11 +2,12 @@ import { EDITIONS } from "../note/edition.js";
 import type { Options } from "./options.js";
 
 const NAMES = ["defaults", "edition", "failOnError", "variant", "seed"];
+const INTERNAL = ["cache", "slips"];
 
 /** A misspelt option could publish the answers, so it stops the build. */
 export function checkOptions(options: Options): void {
   const { defaults, edition, variant } = options;
-  const unknown = Object.keys(options).find((name) => name !== "cache" && !NAMES.includes(name));
+  const unknown = Object.keys(options).find((name) => ![...NAMES, ...INTERNAL].includes(name));
   if (unknown) refuse(`there is no option \`${unknown}\`. The options are ${NAMES.join(", ")}`);
   if (edition !== undefined && !EDITIONS.includes(edition)) {
     refuse(`there is no edition \`${edition}\`. The editions are ${EDITIONS.join(", ")}`);

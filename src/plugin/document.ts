@@ -1,6 +1,7 @@
 import type { Blockquote, PhrasingContent, Root } from "mdast";
 import { visit } from "unist-util-visit";
 import { BLOCK_START, type Message, type Place } from "../calc/fault.js";
+import type { NotebookCell } from "../note/errors.js";
 import { anchorsOf } from "../note/example.js";
 import { mentionNode } from "../note/mention.js";
 import { writeNote } from "../note/note.js";
@@ -21,6 +22,7 @@ export interface Fence {
   headingDepth: number;
   /** How far a line of the block, counted from 1, stands from the document's margin. */
   indent: (line: number) => number;
+  cell?: NotebookCell | undefined;
 }
 
 /** A `` `wall:name` `` in prose. */
@@ -47,10 +49,10 @@ export function writeDocument(
   frontMatter: unknown,
   options: Options,
 ): WrittenDocument {
-  const { edition = "solutions", defaults, variant, seed, cache } = options;
+  const { edition = "solutions", defaults, variant, seed, cache, slips } = options;
   const solved = solveDocument(
     fences.map(({ text, line }) => ({ text, line })),
-    { defaults: [defaults, frontMatter].filter(isMap), mentions, variant, seed, cache },
+    { defaults: [defaults, frontMatter].filter(isMap), mentions, variant, seed, cache, slips },
   );
   const anchors = anchorsOf(solved.blocks);
   const messages = frontMatterMessages(frontMatter);
@@ -74,6 +76,7 @@ export function writeDocument(
       anchors,
       depth: Math.min(fence.headingDepth + 1, 6),
       source: fence.text,
+      cell: fence.cell,
       question: questionOf(block, fence, (text, place) => value({ text, place, block: index }))
         ?.children,
     });

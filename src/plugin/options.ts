@@ -14,4 +14,6 @@ export interface Options {
   seed?: string | number | undefined;
   /** @internal Spares `wallnotes serve` the blocks that have not changed. */
   cache?: SolveCache | undefined;
+  /** @internal Also work out the wrong answers that classic slips give, for a quiz. */
+  slips?: boolean | undefined;
 }

@@ -2,6 +2,7 @@ import type { Code, Parents, Root } from "mdast";
 import { visit } from "unist-util-visit";
 import type { VFile } from "vfile";
 import { attempt, BLOCK_START, Fault } from "../calc/fault.js";
+import type { NotebookCell } from "../note/errors.js";
 import type { BlockReport } from "../solve/report.js";
 import { checkOptions } from "./check-options.js";
 import { replaceMention, writeDocument, type Fence, type ProseMention } from "./document.js";
@@ -14,6 +15,12 @@ declare module "vfile" {
   interface DataMap {
     /** The results, expectations and checks of each `wall` block. */
     wall: { blocks: BlockReport[] };
+  }
+}
+
+declare module "mdast" {
+  interface CodeData {
+    cell?: NotebookCell | undefined;
   }
 }
 
@@ -62,7 +69,8 @@ export function remarkWall(options?: Readonly<Options> | null): (tree: Root, fil
   };
 }
 
-function gather(
+/** The blocks of a document and the values in its prose, each with its place in the tree. */
+export function gather(
   tree: Root,
   file: VFile,
 ): { fences: (Fence & Slot)[]; mentions: (ProseMention & Slot)[] } {
@@ -92,5 +100,5 @@ function fenceOf(node: Code, documentLines: () => string[]): Omit<Fence, "headin
   const { line, column } = node.position?.start ?? BLOCK_START;
   const indent = (at: number): number =>
     indentOf(node.value, at, documentLines()[line + at - 1]) ?? column - 1;
-  return { text: node.value, line, indent };
+  return { text: node.value, line, indent, cell: node.data?.cell };
 }

@@ -16,6 +16,7 @@ const ADDED: Rules = {
   ),
   code: [["className", "math-inline", "math-display"]],
   div: [["role", "group", "radiogroup"], "ariaLabel"],
+  p: [["style", /^--wall-width:\d+$/]],
   input: [["type", "text", "radio"], "autoCapitalize", "autoComplete", "spellCheck"],
 };
 

@@ -95,7 +95,7 @@ describe("fences", () => {
   });
 
   test("an empty block is an error", () => {
-    expect(render(fence()).file.messages).toMatchObject([{ fatal: true }]);
+    expect(render(fence()).file.messages[0]).toMatchObject({ fatal: true, ruleId: "missing-key" });
   });
 });
 

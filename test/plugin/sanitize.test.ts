@@ -1,5 +1,4 @@
-import type { Root } from "hast";
-import { raw } from "hast-util-raw";
+import { fromHtml } from "hast-util-from-html";
 import { sanitize } from "hast-util-sanitize";
 import { toHtml } from "hast-util-to-html";
 import rehypeSanitize from "rehype-sanitize";
@@ -34,7 +33,7 @@ test.each(["solutions", "practice"] as const)(
 
 test("it still drops scripts, handlers, styles, links out of a drawing and foreign ids", () => {
   const value = `<svg onload="a()"><script>b()</script><use href="x.svg"/><path d="M0 0" fill="url(x.svg)" style="top:0"/></svg><p id="config" class="modal">text</p>`;
-  const tree = raw({ type: "root", children: [{ type: "raw", value }] } as Root);
+  const tree = fromHtml(value, { fragment: true });
   expect(toHtml(sanitize(tree, schema)).replaceAll(' class=""', "")).toBe(
     '<svg><path d="M0 0"></path></svg><p>text</p>',
   );
