@@ -11,6 +11,7 @@ import type { Figure } from "../mechanics/geometry.js";
 import type { Find } from "../problem/block.js";
 import { bindWritten } from "../problem/values.js";
 import { searchRoots, type Equation, type Search } from "./roots.js";
+import type { Effort } from "./sampling.js";
 import { intervalOf, resolveIn, tryOut, withValue, type Interval, type Trial } from "./trial.js";
 import { Values, type Setting } from "./values.js";
 
@@ -21,10 +22,8 @@ export interface Found {
   slack: number;
 }
 
-const SCAN_STEPS = 32;
-
 /** The one value of the unknown at which the equation holds. Anything else is a `Fault`. */
-export function findRoot(setting: Setting, find: Find, trial: Trial, steps = SCAN_STEPS): Found {
+export function findRoot(setting: Setting, find: Find, trial: Trial, effort?: Effort): Found {
   const interval = searchInterval(setting, find, trial);
   const sidesAt: SidesAt = (x) =>
     attempt(() => sidesOf(find, tryOut(setting, withValue(trial, find.unknown, interval.at(x)))));
@@ -32,7 +31,7 @@ export function findRoot(setting: Setting, find: Find, trial: Trial, steps = SCA
     const sides = sidesAt(x);
     return sides instanceof Fault ? undefined : [sides[0].value, sides[1].value];
   };
-  const search = searchRoots(equation, interval.from.value, interval.to.value, steps);
+  const search = searchRoots(equation, interval.from.value, interval.to.value, effort);
   const [root, ...others] = search.roots;
   if (root && others.length === 0 && search.ranges.length === 0) {
     return { root: interval.at(root.x), interval, slack: root.slack };
@@ -41,10 +40,10 @@ export function findRoot(setting: Setting, find: Find, trial: Trial, steps = SCA
 }
 
 /** A block's values in a trial, with its unknown found again where the trial does not fix it. */
-export function tryAndFind(setting: Setting, trial: Trial, steps?: number): Values {
+export function tryAndFind(setting: Setting, trial: Trial, effort?: Effort): Values {
   const { find } = setting.block.brief;
   if (!find || trial.overrides?.has(find.unknown)) return tryOut(setting, trial);
-  const { root } = findRoot(setting, find, trial, steps);
+  const { root } = findRoot(setting, find, trial, effort);
   return tryOut(setting, withValue(trial, find.unknown, root));
 }
 

@@ -9,14 +9,22 @@ import type { Figure, Point } from "../mechanics/geometry.js";
 import type { Plot } from "../problem/block.js";
 import { bindWritten } from "../problem/values.js";
 import { tryAndFind } from "./find.js";
-import { evenSamples, largest, refine, resolution, type Curve, type Sample } from "./sampling.js";
+import {
+  evenSamples,
+  largest,
+  refine,
+  resolution,
+  type Curve,
+  type Effort,
+  type Sample,
+} from "./sampling.js";
 import { intervalOf, withValue } from "./trial.js";
 import type { Setting, Values } from "./values.js";
 
-const PLOT_STEPS = 24;
+const TRACING: Effort = { steps: 16, finest: 1e-8, mostSamples: 800 };
 
-/** A `find` is solved again at every point of a plot, so it starts from a coarser scan. */
-const INNER_SCAN_STEPS = 4;
+/** A `find` is solved again at every point of a plot, so it has to be quick. */
+const FINDING: Effort = { steps: 4, finest: 1e-3, mostSamples: 60 };
 
 /** The share of the plot's height by which a chord may miss the curve. */
 const SMOOTHNESS = 1 / 500;
@@ -33,7 +41,7 @@ export function drawPlot(sheet: Sheet<Figure>, setting: Setting, plot: Plot, own
   const curve = traceCurve(
     (x) =>
       ifPossible(() => {
-        const values = tryAndFind(setting, withValue({}, plot.against, at(x)), INNER_SCAN_STEPS);
+        const values = tryAndFind(setting, withValue({}, plot.against, at(x)), FINDING);
         return bindWritten(plot.result, values).value;
       }),
     from.value,
@@ -77,13 +85,15 @@ const PLAIN: Record<string, string> = { _: "", "(": "[", ")": "]" };
 
 /** The curve in unbroken pieces. It is cut short near a pole, which would flatten all the rest. */
 export function traceCurve(curve: Curve, from: number, to: number): Point[][] {
-  const even = evenSamples(curve, from, to, PLOT_STEPS);
+  const even = evenSamples(curve, from, to, TRACING.steps);
   const usual = usualValues(even);
   const height = usual.length > 0 ? Math.max(...usual) - Math.min(...usual) : 0;
   const allowedSag = (values: number[]): number =>
-    SMOOTHNESS * Math.max(height, 1e-3 * largest(values), largest(values) - largest(usual));
-  const samples = refine(curve, even, allowedSag);
-  const hasPole = largest(usual) > 0 && largest(valuesOf(samples)) > 1e6 * largest(usual);
+    SMOOTHNESS * Math.max(height, 1e-3 * largest(values)) +
+    // Far above the usual values only the order of size matters.
+    0.1 * Math.max(0, largest(values) - 3 * largest(usual));
+  const samples = refine(curve, even, allowedSag, TRACING);
+  const hasPole = largest(usual) > 0 && largest(valuesOf(samples)) > 1e4 * largest(usual);
   const ceiling = hasPole ? 3 * largest(usual) : Infinity;
 
   const pieces: Point[][] = [[]];
@@ -93,7 +103,7 @@ export function traceCurve(curve: Curve, from: number, to: number): Point[][] {
       pieces.push([]);
     } else if (
       last &&
-      x - last.x <= 2 * resolution(from, to) &&
+      x - last.x <= resolution(from, to, TRACING.finest) &&
       Math.abs(y - last.y) > allowedSag([y, last.y])
     ) {
       pieces.push([{ x, y }]);

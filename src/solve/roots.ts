@@ -1,5 +1,13 @@
 import { boundary } from "../calc/numeric.js";
-import { evenSamples, largest, refine, resolution, type Curve, type Sample } from "./sampling.js";
+import {
+  evenSamples,
+  largest,
+  refine,
+  resolution,
+  type Curve,
+  type Effort,
+  type Sample,
+} from "./sampling.js";
 
 /** The two sides of an equation, or nothing where the problem has no solution. */
 export type Equation = (x: number) => [left: number, right: number] | undefined;
@@ -23,18 +31,30 @@ export interface Search {
 /** Sides that agree to this share are equal: the rest is the noise of arithmetic. */
 const NOISE = 1e-12;
 
+const THOROUGH: Effort = { steps: 32, finest: 0, mostSamples: 1500 };
+
 const MOST_DIPS = 8;
 
 /** Every x from `from` to `to` at which the sides are equal. */
-export function searchRoots(equation: Equation, from: number, to: number, steps: number): Search {
+export function searchRoots(
+  equation: Equation,
+  from: number,
+  to: number,
+  effort: Effort = THOROUGH,
+): Search {
   const residual: Curve = (x) => {
     const sides = equation(x);
     if (!sides) return undefined;
     const difference = sides[0] - sides[1];
     return Math.abs(difference) <= NOISE * largest(sides) ? 0 : difference;
   };
-  const survey = refine(residual, evenSamples(residual, from, to, steps), allowedSag);
-  const samples = withDipsSounded(residual, survey, resolution(from, to));
+  const survey = refine(
+    residual,
+    evenSamples(residual, from, to, effort.steps),
+    allowedSag,
+    effort,
+  );
+  const samples = withDipsSounded(residual, survey, resolution(from, to, effort.finest));
   const search: Search = { roots: [], ranges: [], jumps: [], samples };
   const span = to - from;
 

@@ -8,7 +8,14 @@ export interface Sample {
   y: number | undefined;
 }
 
-const MOST_SAMPLES = 1500;
+/** How hard a curve is looked at. */
+export interface Effort {
+  /** The equal steps to start from. */
+  steps: number;
+  /** The share of the interval below which a step is not halved. */
+  finest: number;
+  mostSamples: number;
+}
 
 export function evenSamples(curve: Curve, from: number, to: number, count: number): Sample[] {
   return steps(from, to, count).map((x) => ({ x, y: curve(x) }));
@@ -18,9 +25,9 @@ export function largest(values: number[]): number {
   return Math.max(0, ...values.map(Math.abs));
 }
 
-/** The least distance at which two values of x in an interval can still be told apart. */
-export function resolution(from: number, to: number): number {
-  return Number.EPSILON * largest([from, to]);
+/** The shortest step: what the effort allows, or failing that the precision of a number. */
+export function resolution(from: number, to: number, finest = 0): number {
+  return Math.max(finest * (to - from), Number.EPSILON * largest([from, to]));
 }
 
 /**
@@ -32,12 +39,13 @@ export function refine(
   curve: Curve,
   samples: Sample[],
   allowedSag: (values: number[]) => number,
+  effort: Effort,
 ): Sample[] {
-  const finest = resolution(samples[0]!.x, samples.at(-1)!.x);
+  const finest = resolution(samples[0]!.x, samples.at(-1)!.x, effort.finest);
   const all = [...samples];
   const queue = pairs(samples);
   for (const [left, right] of queue) {
-    if (all.length >= MOST_SAMPLES) break;
+    if (all.length >= effort.mostSamples) break;
     if (right.x - left.x <= finest) continue;
     const x = left.x / 2 + right.x / 2;
     const middle = { x, y: curve(x) };

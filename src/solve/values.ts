@@ -29,8 +29,6 @@ export interface Setting {
   others: ReadonlyMap<string, Values>;
 }
 
-const PI: Quantity = { ...quantity("π", Math.PI), bare: true };
-
 const LEVER_ARMS = new Set(["y", "y_soil", "H", "e", "zc"]);
 
 /** All that a name can stand for in one block: its `let` values, its results, its computed steps. */
@@ -61,7 +59,6 @@ export class Values implements Scope {
     if (own) return own;
     const { name } = reference;
     if (this.results?.knows(name)) return this.results.read(this.query(reference, caller));
-    if (isPlain(reference) && (name === "pi" || name === "π")) return PI;
     throw new Fault("unknown-name", this.whyUnknown(reference), reference.place);
   }
 

@@ -21,7 +21,7 @@ describe("let and compute", () => {
   test.each([
     ["turning: P * y", 216, "kN·m/m"],
     ["M_top: P * 4 m", 432, "kN·m/m"],
-    ["twice: 2 M", 432, "kN·m/m"],
+    ["twice: 2 * M", 432, "kN·m/m"],
     ["panel: P * 4 m", 432, "kN"],
     ["P: 1.5 P", 162, "kN/m"],
     ["area: pi * H^2", 36 * Math.PI, "m2"],
@@ -118,7 +118,7 @@ describe("find", () => {
     ],
     ["several", finding("0, 9", "x^2 + 6 = 5 x", ""), /several roots.*`x` = 2, 3\./],
     ["a range", finding("1, 9", "K = 1/3"), /every `x` from 1 m to 9 m/],
-    ["a jump", finding("1, 5", "p(3, below) = 20 kPa", layered), /jump.*`x` = 3 m/],
+    ["a jump", finding("1, 5", "p(3, below) = 20 kPa", layered), /jump.*`x` = 3(\.0+)? m/],
     ["no solution at all", finding("-9, -1", "P = 75"), /no solution for any `x`.*`height`/],
     ["a misspelt result", finding("1, 9", "P_sol = 75"), /^`P_sol`.*Did you mean `P_soil`/],
     [

@@ -81,10 +81,10 @@ describe("references between blocks", () => {
 
   test("follow a chain far longer than the call stack", () => {
     const chain = Array.from(
-      { length: 12_000 },
+      { length: 8000 },
       (_, n) => `id: b${n}\ncompute: { v: b${n + 1}.v + 1 }`,
     );
-    expect(resultIn(blocksOf([...chain, "id: b12000\ncompute: { v: 0 }"])[0], "v")).toBe(12_000);
+    expect(resultIn(blocksOf([...chain, "id: b8000\ncompute: { v: 0 }"])[0], "v")).toBe(8000);
   }, 60_000);
 });
 

@@ -4,7 +4,7 @@ import { traceCurve } from "../../src/solve/plot.js";
 import { searchRoots } from "../../src/solve/roots.js";
 
 const search = (f, target, from, to) =>
-  searchRoots((x) => (Number.isFinite(f(x)) ? [f(x), target] : undefined), from, to, 32);
+  searchRoots((x) => (Number.isFinite(f(x)) ? [f(x), target] : undefined), from, to);
 
 const rootsOf = (...given: Parameters<typeof search>) => search(...given).roots.map(({ x }) => x);
 
@@ -99,7 +99,7 @@ describe("tracing a curve", () => {
       0,
       10,
     );
-    expect(ends(pieces)).toEqual([close([0, 2.2]), close([2.2, 6.1]), close([7.3, 10])]);
+    expect(ends(pieces)).toEqual([close([0, 2.2], 6), close([2.2, 6.1], 6), close([7.3, 10], 6)]);
   });
 
   test("stops short of a pole", () => {
