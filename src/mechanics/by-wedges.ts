@@ -94,7 +94,9 @@ export function byWedges(
     extras: [...(increment?.extras ?? []), ...adhesion.extras],
     coefficient: (layer, out) => sandCoefficient(wall, shares[layer.number - 1]!, out),
     failurePlane() {
-      const { critical } = shares.at(-1)!;
+      const { critical, model } = shares.at(-1)!;
+      if (model.phi === 0 && model.c === 0)
+        noResult("in soil with no strength every plane is alike.");
       return critical ? quantity("α_f", critical.alpha, ANGLE) : noResult("no wedge slides.");
     },
   };
@@ -161,7 +163,8 @@ function adhesionOn(
   const adhesion = nonZero(problem.adhesion);
   if (!adhesion) return { forces: [], extras: [] };
   const contacts = shares
-    .filter(({ critical }) => critical)
+    .slice(0, shares.findLastIndex(({ critical }) => critical) + 1)
+    .filter(({ bottom, model }) => bottom > model.crack)
     .map(({ layer, top, bottom, model }) => ({ layer, top: Math.max(top, model.crack), bottom }));
   const inclination = quantity("", sizeOf(theta) + 90 * sign, ANGLE);
   const forces = contacts.map(({ layer, top, bottom }): Force => {

@@ -2,14 +2,18 @@ import { Fault, type Place } from "../calc/fault.js";
 import { atan, atan2, tan } from "../calc/functions.js";
 import { pairs } from "../calc/numeric.js";
 import { digitsOf, typographic } from "../calc/rounding.js";
+import type { Load } from "../problem/problem.js";
 import type { WallSheet } from "./notation.js";
 import { givenCoefficient } from "./pressure/law.js";
 import { isShaken, layerName, nonZero, sameDepth, sizeOf, type Layer, type Wall } from "./wall.js";
 
 const degrees = (angle: number): string => `${typographic(digitsOf(angle))}°`;
 
-export function carriedLoads({ problem }: Wall): Wall["problem"]["loads"] {
-  return problem.loadsBy === "wedge" ? problem.loads.filter(({ kind }) => kind !== "point") : [];
+/** The loads that wedges carry. Point loads, and loads with no soil under them, are elastic. */
+export function carriedLoads({ problem: { loadsBy, layers, loads } }: Wall): Load[] {
+  return loadsBy === "wedge" && layers.length > 0
+    ? loads.filter(({ kind }) => kind !== "point")
+    : [];
 }
 
 /** Coulomb's closed form has no room for these, so his wedges are then tried one by one. */
@@ -23,6 +27,14 @@ export function needsTrialWedges(wall: Wall): boolean {
 
 /** Refuses what the chosen method cannot honour, and names one that can. */
 export function refuseUnsuitable(wall: Wall, sheet: WallSheet): void {
+  const { layers, loadsBy, places } = wall.problem;
+  if (layers.length === 0 && loadsBy === "wedge" && places.loads_by) {
+    throw new Fault(
+      "unsuitable-method",
+      "With no soil there is no wedge to carry the loads. Add `soil`, or use `loads_by: elastic`.",
+      places.loads_by,
+    );
+  }
   refuseForMethod(wall);
   refuseEarthquake(wall);
   refuseBack(wall);

@@ -10,7 +10,7 @@ export function sliced({ state, crack = "open", surcharge = 0, water, layers }, 
   const dz = 0.1 / Math.ceil(count / height / 10);
   let [total, force, moment, uncracked] = [surcharge, 0, 0, 0];
   let [zc, Hc]: any[] = [];
-  for (let z = dz / 2; z < height || Hc === undefined; z += dz) {
+  for (let z = dz / 2; z < height || Hc === undefined || zc === undefined; z += dz) {
     let foot = 0;
     const soil = layers.find(({ thickness }) => (foot += thickness) > z) ?? layers.at(-1);
     const gamma = z > fringe ? (soil.gamma_sat ?? soil.gamma) : soil.gamma;

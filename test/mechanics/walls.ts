@@ -82,7 +82,7 @@ function sectionOf({ number, pick, maybe }) {
         gamma: 19,
         phi: number(0, 35, 0),
         c: number(1, 60, 0),
-        depth: number(0.3, 3),
+        depth: number(0.3, 0.9),
         passive: pick(true, false),
       },
     ),

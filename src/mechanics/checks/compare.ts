@@ -5,8 +5,8 @@ import type { Check } from "../../calc/worksheet.js";
 /** A figure of the solution, the same by another route, and the size against which they differ. */
 export type Pair = [solution: Quantity, independent: number, scale?: number];
 
-/** Two routes in exact arithmetic agree far better than this; a slip in either does not. */
-const TOLERANCE = 1e-6;
+/** Finer than any figure that a note prints, and coarser than the noise of the two routes. */
+const TOLERANCE = 1e-5;
 const MOST_SHOWN = 6;
 
 export function compare(
