@@ -27,7 +27,7 @@ export function answerBox(block: SolvedBlock, example: Example): BlockContent[] 
   ];
 }
 
-/** "The total thrust, " or nothing. */
+/** "The total thrust: " or nothing. */
 export function described({ description }: Answer, { system }: Example): Inline[] {
   return description.length > 0 ? [...opening(description, system), ": "] : [];
 }
@@ -47,15 +47,23 @@ function erratumLine(erratum: Comparison, example: Example): Paragraph {
   });
 }
 
+export function optionsLead({ description, quantity }: Answer, { system }: Example): Paragraph {
+  const question = phrase`Which of these is ${description}${description.length > 0 && ", "}${symbol(quantity.symbol)}?`;
+  return paragraph(words(question, system), classed("lead"));
+}
+
 export function optionWords(option: Choices["options"][number], { system }: Example): Inline[] {
   return [strong(`(${option.letter})`), " ", ...words([valueOf(option.quantity)], system)];
 }
 
 /** The options, with nothing to tell the right one from the rest. */
-export function optionList({ choices }: SolvedBlock, example: Example): BlockContent[] {
-  if (!choices) return [];
+export function optionList(
+  { choices, answers: [asked] }: SolvedBlock,
+  example: Example,
+): BlockContent[] {
+  if (!choices || !asked) return [];
   const options = choices.options.map((option) =>
     paragraph(optionWords(option, example), example.key("option", option.letter)),
   );
-  return [list(options, classed("choices"))];
+  return [optionsLead(asked, example), list(options, classed("choices"))];
 }

@@ -4,7 +4,7 @@ import type { Block } from "../solve/solved.js";
 
 /** What a node is to an exporter, which cannot go by its HTML. */
 export type Role =
-  | { role: "note"; block?: Block }
+  | { role: "note"; block: Block }
   | { role: "figure" | "answer" | "checks" | "error" | "group" }
   /** A figure's text alternative, whose first `hChildren` is its SVG. The name is unique in the document. */
   | { role: "drawing"; name: string };

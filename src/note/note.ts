@@ -65,7 +65,9 @@ export function writeNote(block: Block, setting: Setting): Blockquote {
   const className = ["wall-note", `wall-${edition}-edition`, "not-content"];
   const hProperties = { className, dataWallExample: String(block.number) };
   // Not enumerable, so that a host that copies or prints the tree passes the worksheet by.
-  const wall = Object.defineProperty({ role: "note" as const }, "block", { value: block });
+  const wall = Object.defineProperty({ role: "note" as const, block }, "block", {
+    enumerable: false,
+  });
   return { type: "blockquote", children: content, data: { wall, hName: "section", hProperties } };
 }
 
@@ -76,7 +78,7 @@ function problem(block: SolvedBlock, example: Example, setting: Setting): BlockC
     figures === undefined ||
     figures.some(({ name }) => name === "wall" || setting.edition !== "solutions");
   return [
-    ...whatChanged(block, setting.anchors, example),
+    ...whatChanged(block, setting.anchors),
     ...(setting.question
       ? [box("group", "div", example.key("question", "text"), setting.question)]
       : statedProblem(block, example)),

@@ -3,7 +3,7 @@ import type { BlockContent, Paragraph, Text } from "mdast";
 import { symbol } from "../calc/phrase.js";
 import { systemUnit } from "../calc/units.js";
 import type { Answer, Choices, SolvedBlock } from "../solve/solved.js";
-import { answerBox, described, optionWords } from "./answer.js";
+import { answerBox, described, optionsLead, optionWords } from "./answer.js";
 import { checkList } from "./checks.js";
 import type { Example } from "./example.js";
 import { words } from "./maths.js";
@@ -55,16 +55,12 @@ function typedField(answer: Answer, example: Example): Paragraph {
 
 function optionButtons(answer: Answer, { options }: Choices, example: Example): Paragraph[] {
   const name = example.anchorFor("options");
-  const asked = [
-    ...described(answer, example),
-    ...words([symbol(answer.quantity.symbol)], example.system),
-  ];
   const buttons = options.map((option) => {
     const button = input("☐", { type: "radio", name, value: option.letter });
     const key = example.key("option", option.letter);
     return paragraph([button, " ", ...optionWords(option, example)], key, "label");
   });
-  return [paragraph([...asked, " ="]), ...buttons];
+  return [optionsLead(answer, example), ...buttons];
 }
 
 /** The solution in stages, one for each heading, that the student opens in turn. */
@@ -78,7 +74,12 @@ export function solutionInStages(block: SolvedBlock, example: Example): BlockCon
   const ending = [...answerBox(block, example), ...checkList(block, example)];
   return [
     ...filled.map(({ title, content }, index) =>
-      disclosure("group", "stage", [strong(`Step ${index + 1}.`), ` ${title}`], content),
+      disclosure(
+        "group",
+        "stage",
+        filled.length > 1 ? [strong(`Step ${index + 1}.`), ` ${title}`] : [strong(title)],
+        content,
+      ),
     ),
     disclosure("group", "stage", [strong("The answer")], ending),
   ];

@@ -1,11 +1,11 @@
 import type { BlockContent, Paragraph } from "mdast";
-import { listed, type Phrase } from "../calc/phrase.js";
+import type { Phrase } from "../calc/phrase.js";
 import type { Change } from "../problem/block.js";
 import type { SolvedBlock } from "../solve/solved.js";
 import { exampleName, type Example } from "./example.js";
 import { captionedFigure } from "./figure.js";
 import { words } from "./maths.js";
-import { classed, link, list, paragraph, strong, type Inline } from "./nodes.js";
+import { classed, link, list, paragraph, strong } from "./nodes.js";
 
 /** The problem in words, for a block that has no `question`. */
 export function statedProblem({ statement, task }: SolvedBlock, { system }: Example): Paragraph[] {
@@ -15,19 +15,33 @@ export function statedProblem({ statement, task }: SolvedBlock, { system }: Exam
 }
 
 /** What sets this block apart from the one that it extends. */
-export function whatChanged(block: SolvedBlock, anchors: string[], example: Example): Paragraph[] {
+export function whatChanged(block: SolvedBlock, anchors: string[]): Paragraph[] {
   const { brief, parentNumber } = block;
   if (!brief.parent || parentNumber === undefined) return [];
-  const changes = brief.parent.changes.map((change) => [changeText(change)]);
   const parent = link(anchors[parentNumber - 1]!, exampleName(parentNumber));
-  const rest: Inline[] =
-    changes.length > 0 ? [", but ", ...words(listed(changes), example.system)] : [];
-  return [paragraph(["As in ", parent, ...rest, "."], classed("changes"))];
+  const { changes } = brief.parent;
+  const clauses = [
+    clause(
+      "with",
+      changes.filter(({ to }) => to !== undefined),
+    ),
+    clause(
+      "without",
+      changes.filter(({ to }) => to === undefined),
+    ),
+  ].filter(Boolean);
+  const rest = clauses.length > 0 ? `, but ${clauses.join(", and ")}.` : ".";
+  return [paragraph(["As in ", parent, rest], classed("changes"))];
 }
 
-function changeText({ description, from, to }: Change): string {
-  if (to === undefined) return `without ${description}`;
-  return `with ${description} ${from === undefined ? "set to" : `changed from ${from} to`} ${to}`;
+function clause(opener: string, changes: Change[]): string {
+  const items = changes.map(({ description, from, to }) => {
+    if (to === undefined) return description;
+    return `${description} ${from === undefined ? "set to" : `changed from ${from} to`} ${to}`;
+  });
+  return items.length > 0
+    ? `${opener} ${[items.slice(0, -1).join(", "), items.at(-1)].filter(Boolean).join(" and ")}`
+    : "";
 }
 
 export function wallFigure({ statement }: SolvedBlock, example: Example): BlockContent[] {
