@@ -5,12 +5,13 @@ import { symbolTex } from "../calc/symbol.js";
 import { parseExpression, type Reference } from "../calc/syntax.js";
 import { formulaTex } from "../calc/tex.js";
 import { systemUnit } from "../calc/units.js";
+import { DEPTH_RESULTS, isDepthResult } from "../mechanics/result-names.js";
 import type { Brief } from "../problem/block.js";
 import { marginFor, stated } from "./agreement.js";
 import { equationOf } from "./find.js";
 import { noting } from "./noting.js";
 import type { Answer } from "./solved.js";
-import type { Values } from "./values.js";
+import { hasNamedDepth, type Values } from "./values.js";
 
 /** A value that is asked for, which can be read again from another trial of the block. */
 export interface Asked {
@@ -39,12 +40,12 @@ export function askedValues(brief: Brief, values: Values, messages: Message[]): 
     // The wall's own answer stands even where a `let` has taken its name.
     const isResult = byDefault || (values.isOwn(reference) && values.isResult(reference));
     const read = (from: Values): Quantity =>
-      isResult ? from.results!.read(from.query(reference, from)) : from.lookup(reference);
+      isResult ? from.result(reference, from) : from.lookup(reference);
     const asked = noting(messages, (): Asked => {
       const quantity = read(values);
       const answer: Answer = {
         name: reference.text,
-        description: isResult ? values.results!.describe(values.query(reference, values)) : [],
+        description: isResult ? described(reference, values) : [],
         quantity,
         ...toleranceOf(reference, quantity, brief, values),
         slips: [],
@@ -53,6 +54,12 @@ export function askedValues(brief: Brief, values: Values, messages: Message[]): 
     });
     return asked ?? [];
   });
+}
+
+function described(reference: Reference, values: Values): Phrase {
+  const { name } = reference;
+  if (hasNamedDepth(reference) && isDepthResult(name)) return [DEPTH_RESULTS[name]];
+  return values.results!.describe(values.query(reference, values));
 }
 
 /** An answer is marked as its entry in `expect` would be. */

@@ -1,18 +1,16 @@
 import { Fault, type Message } from "../calc/fault.js";
-import { phrase, symbol, valueOf, type Phrase } from "../calc/phrase.js";
 import { Sheet } from "../calc/sheet.js";
-import { symbolTex, symbolText } from "../calc/symbol.js";
-import { formulaTex } from "../calc/tex.js";
-import { plainUnitName, type UnitSystem } from "../calc/units.js";
+import { plainUnitName } from "../calc/units.js";
+import type { Entry } from "../calc/worksheet.js";
 import type { Figure } from "../mechanics/geometry.js";
 import { solveWall } from "../mechanics/solve.js";
-import type { Brief } from "../problem/block.js";
-import type { Input, Problem } from "../problem/problem.js";
+import type { Problem } from "../problem/problem.js";
 import { askedValues, taskOf } from "./answers.js";
 import { arithmeticCheck, failedCheckMessages } from "./checks.js";
 import { choicesFor } from "./choices.js";
 import { compareClaims } from "./claims.js";
 import { findRoot, proveRoot, stateRoot } from "./find.js";
+import { givensOf, writeLets } from "./givens.js";
 import { isFatal, noting } from "./noting.js";
 import { drawPlot } from "./plot.js";
 import { resultOf, type BlockReport } from "./report.js";
@@ -58,15 +56,14 @@ export function solveBlock(setting: Setting, wanted: Wanted[], slips: boolean): 
       wanted: (results) => wantedQueries(brief, wanted, new Values(setting, lets, results)),
     });
   const values = new Values(setting, lets, wall?.results);
-  const given = [...lets].flatMap(([name, input]) => (name === find?.unknown ? [] : [input]));
 
   const [before, after] = [new Sheet<Figure>(units), new Sheet<Figure>(units)];
   if (found) stateRoot(before, find, found, values);
-  writeLets(before, given);
+  writeLets(before, values);
   writeComputed(after, values, messages);
   if (found) proveRoot(after, find, found, values);
   if (plot) noting(messages, () => drawPlot(after, setting, plot, values));
-  const entries = [...before.entries, ...(wall?.entries ?? []), ...after.entries];
+  const entries = joined([before.entries, wall?.entries ?? [], after.entries]);
   const checks = [...(wall?.checks ?? []), ...after.checks, ...arithmeticCheck(entries, units)];
   messages.push(...(wall?.warnings ?? []), ...failedCheckMessages(checks, units));
 
@@ -77,7 +74,7 @@ export function solveBlock(setting: Setting, wanted: Wanted[], slips: boolean): 
   const worksheet: Worksheet = {
     brief,
     statement: wall?.statement,
-    givens: given.map((input) => givenPhrase(input, units)),
+    givens: givensOf(setting.block, values),
     task: taskOf(answers, brief, values),
     assumptions: wall?.assumptions ?? [],
     entries,
@@ -90,15 +87,19 @@ export function solveBlock(setting: Setting, wanted: Wanted[], slips: boolean): 
   };
   return {
     messages,
-    solution: { values, problem, worksheet, report: reportOf(worksheet, brief, values) },
+    solution: { values, problem, worksheet, report: reportOf(worksheet, values) },
   };
 }
 
-function writeLets(sheet: Sheet<Figure>, lets: Input[]): void {
-  sheet.heading("From the data");
-  for (const result of lets) {
-    if (result.expression) sheet.write({ result, expression: result.expression });
-  }
+/** Two parts in a row may have the same heading, which then serves for both. */
+function joined(parts: Entry<Figure>[][]): Entry<Figure>[] {
+  let heading: string | undefined;
+  return parts.flat().filter((entry) => {
+    if (entry.type !== "heading") return true;
+    const isNew = entry.text !== heading;
+    heading = entry.text;
+    return isNew;
+  });
 }
 
 function writeComputed(sheet: Sheet<Figure>, values: Values, messages: Message[]): void {
@@ -111,20 +112,8 @@ function writeComputed(sheet: Sheet<Figure>, values: Values, messages: Message[]
   for (const fault of faults) messages.push(fault.toMessage());
 }
 
-/** A calculated value is given by its formula, since its value may be part of the answer. */
-function givenPhrase(input: Input, system: UnitSystem): Phrase {
-  const { expression, typed, digits } = input;
-  if (expression) {
-    const tex = `${symbolTex(input.symbol)} = ${formulaTex(expression, system)}`;
-    return [{ type: "tex", tex, text: `${symbolText(input.symbol)} = ${typed}` }];
-  }
-  if (digits !== undefined) return phrase`${input}`;
-  return phrase`${symbol(input.symbol)} = ${typed} (${valueOf(input)})`;
-}
-
 function reportOf(
-  { answers, expectations, checks }: Worksheet,
-  { find, units }: Brief,
+  { brief: { find, units }, answers, expectations, checks }: Worksheet,
   values: Values,
 ): NonNullable<Work["solution"]>["report"] {
   const named = new Map(answers.map(({ name, quantity }) => [name, quantity]));

@@ -53,7 +53,8 @@ export function solveDocument(sources: Source[], options: DocumentOptions = {}):
 
   const blocks = links.all.map((link, index) => {
     const [work, { line }] = [works.get(link)!, sources[index]!];
-    return recall([work, link.number, link.parent?.number, line], () => placed(link, work, line));
+    const numbers = [link, link.parent, ...link.needs.keys()].map((each) => each?.number);
+    return recall([work, line, ...numbers], () => placed(link, work, line));
   });
   return { blocks, read: (mention) => readMention(mention, links, works, blocks) };
 }
@@ -67,7 +68,12 @@ function placed(link: Link, work: Work, line: number): Block {
   const figures = work.solution?.report ?? { results: {}, expectations: [], checks: [] };
   const report = { line, ...named, ok: !messages.some(isFatal), ...figures };
   const outcome = { ...named, number, messages, report };
-  return work.solution
-    ? { ...outcome, solved: true, parentNumber: parent?.number, ...work.solution.worksheet }
-    : { ...outcome, solved: false, title };
+  if (!work.solution) return { ...outcome, solved: false, title };
+  const { worksheet } = work.solution;
+  // A reader never sees an id, except as a subscript.
+  const origins = [...link.needs.keys()].map((other) => [
+    `“${other.id}” marks a value from Example ${other.number}`,
+  ]);
+  const givens = [...worksheet.givens, ...origins];
+  return { ...outcome, solved: true, parentNumber: parent?.number, ...worksheet, givens };
 }

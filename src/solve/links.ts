@@ -1,11 +1,11 @@
 import { Fault, type Message, type Place } from "../calc/fault.js";
 import { didYouMean } from "../calc/nearest.js";
-import { referencesIn } from "../calc/syntax.js";
 import type { Block } from "../problem/block.js";
 import { parseBlock } from "../problem/parse.js";
 import { readBlock } from "../problem/read.js";
 import type { Recall } from "./cache.js";
 import { contained } from "./noting.js";
+import { hasNamedDepth } from "./values.js";
 import { referencesOf, type Wanted } from "./wanted.js";
 
 /** A block that has been read, and its ties to the others in its document. */
@@ -124,8 +124,7 @@ export class Links {
       }
       if (!link.needs.has(other)) link.needs.set(other, reference.place);
       // A depth with names in it is known only to this block, which is solved later.
-      if (referencesIn(reference).length === 1)
-        other.wanted.push({ reference, units: brief.units });
+      if (!hasNamedDepth(reference)) other.wanted.push({ reference, units: brief.units });
     }
   }
 }

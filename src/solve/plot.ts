@@ -3,10 +3,11 @@ import { Fault, ifPossible } from "../calc/fault.js";
 import { phrase, symbol, valueOf, type Piece } from "../calc/phrase.js";
 import { quantityText, type Quantity } from "../calc/quantity.js";
 import type { Sheet } from "../calc/sheet.js";
+import { referencesIn } from "../calc/syntax.js";
 import { formulaTex } from "../calc/tex.js";
 import { systemUnit } from "../calc/units.js";
 import type { Figure, Point } from "../mechanics/geometry.js";
-import type { Plot } from "../problem/block.js";
+import type { Plot, Written } from "../problem/block.js";
 import { bindWritten } from "../problem/values.js";
 import { tryAndFind } from "./find.js";
 import {
@@ -35,7 +36,7 @@ export function drawPlot(sheet: Sheet<Figure>, setting: Setting, plot: Plot, own
   const bound = bindWritten(plot.result, own);
   const { expression } = bound;
   const name = expression.type === "quantity" ? expression.quantity.symbol : undefined;
-  const up = asQuantity(name ?? plot.result.text.replace(/[_()]/g, (mark) => PLAIN[mark]!), bound);
+  const up = asQuantity(name ?? titleOf(plot.result, own), bound);
   const { from, to, at } = intervalOf(plot.between, own, across);
 
   const curve = traceCurve(
@@ -80,8 +81,19 @@ export function drawPlot(sheet: Sheet<Figure>, setting: Setting, plot: Plot, own
   );
 }
 
-/** An expression as an axis title: nothing in it may be read as a subscript or an argument. */
-const PLAIN: Record<string, string> = { _: "", "(": "[", ")": "]" };
+/** An expression as an axis title: its names become symbols, each set apart by spaces. */
+function titleOf({ text, syntax }: Written, own: Values): string {
+  let [title, rest] = ["", text];
+  for (const reference of referencesIn(syntax)) {
+    const start = rest.search(
+      new RegExp(`(?<![\\p{L}_])${reference.text.replace(/\W/g, ".")}(?![\\p{L}\\d_])`, "u"),
+    );
+    if (start < 0) continue;
+    title += `${rest.slice(0, start)} ${ifPossible(() => own.lookup(reference).symbol) ?? "π"} `;
+    rest = rest.slice(start + reference.text.length);
+  }
+  return (title + rest).replaceAll("*", " × ").replace(/\s+/g, " ").trim();
+}
 
 /** The curve in unbroken pieces. It is cut short near a pole, which would flatten all the rest. */
 export function traceCurve(curve: Curve, from: number, to: number): Point[][] {

@@ -26,7 +26,7 @@ export interface Answer {
   tolerance: number;
   /** No tolerance was stated, so a figure that the value rounds to is right as well. */
   orRounded: boolean;
-  /** Only those that give a wrong answer. Empty unless the option `slips` is set. */
+  /** Only those that give a wrong answer. Worked out for the option `slips`, and for `choices`. */
   slips: SlippedAnswer[];
 }
 
@@ -70,7 +70,7 @@ export interface SolvedBlock extends Outcome {
   parentNumber?: number;
   /** Absent for a plain worksheet. */
   statement?: Statement;
-  /** The `let` values, as a question may give them. */
+  /** The `let` values as a question may give them, and the examples that others come from. */
   givens: Phrase[];
   /** What is to be found, as a whole sentence that gives no answer away. Empty if nothing is. */
   task: Phrase;

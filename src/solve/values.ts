@@ -11,8 +11,8 @@ import {
 import { quantitiesIn } from "../calc/expression.js";
 import { attempt, Fault, type Place } from "../calc/fault.js";
 import { didYouMean } from "../calc/nearest.js";
-import { inSystem, quantity, type Quantity } from "../calc/quantity.js";
-import { symbolOfName, symbolParts } from "../calc/symbol.js";
+import { inSystem, quantity, renamed, type Quantity } from "../calc/quantity.js";
+import { symbolOfName, symbolParts, symbolText } from "../calc/symbol.js";
 import { referencesIn, type Reference } from "../calc/syntax.js";
 import type { UnitSystem } from "../calc/units.js";
 import type { Step } from "../calc/worksheet.js";
@@ -58,8 +58,21 @@ export class Values implements Scope {
     const own = this.ownValue(reference);
     if (own) return own;
     const { name } = reference;
-    if (this.results?.knows(name)) return this.results.read(this.query(reference, caller));
+    if (this.results?.knows(name)) return this.result(reference, caller);
     throw new Fault("unknown-name", this.whyUnknown(reference), reference.place);
+  }
+
+  /** The wall's own result. `p(x)` keeps its `x`, since the depth itself may be the answer. */
+  result(reference: Reference, caller: Scope): Quantity {
+    const found = this.results!.read(this.query(reference, caller));
+    const { argument, side, text } = reference;
+    if (!argument) return found;
+    const depth = text.slice(text.indexOf("(") + 1, -1).replace(/[,;]\s*(above|below)\s*$/i, "");
+    const name = found.symbol.split("(")[0]!;
+    const shown = hasNamedDepth(reference)
+      ? depth.replace(/[\p{L}_][\p{L}\d_]*/gu, nameText)
+      : depth;
+    return renamed(found, `${name}(${shown.trim()}${side ? `, ${side}` : ""})`);
   }
 
   /** True where the name is the wall's result, and not hidden by one of the author's. */
@@ -155,6 +168,14 @@ export function readOther(other: Values, reference: Reference, caller: Scope): Q
 
 export function isPlain({ index, argument }: Reference): boolean {
   return index === undefined && argument === undefined;
+}
+
+export function hasNamedDepth({ argument }: Reference): boolean {
+  return argument !== undefined && referencesIn(argument).length > 0;
+}
+
+function nameText(name: string): string {
+  return symbolText(symbolOfName(name));
 }
 
 /** A force and a moment per length have the same powers, so only the context can tell them apart. */

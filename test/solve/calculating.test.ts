@@ -55,6 +55,26 @@ describe("let and compute", () => {
   });
 });
 
+test("a let is stated once, and another block's id is explained", () => {
+  const [, block] = blocksOf([
+    `id: a\n${sand()}`,
+    `let: { h: 6 m, q: 9 kPa }\n${sand("h")}surcharge: q\ncompute: { v: a.P / q }`,
+  ]);
+  expect(block.givens.map(said)).toEqual(["q = 9 kPa", "“a” marks a value from Example 1"]);
+});
+
+test("a depth that is the unknown is not given away", () => {
+  const block = solved(
+    `${sand()}find: { unknown: z, between: [0, 6], where: p(z) = 21 }\nask: [z, sigma_v(z)]`,
+  );
+  expect(resultIn(block, "z")).toBe(3.5);
+  const shown = block.task
+    .map((piece) => piece.tex ?? piece.symbol ?? piece.quantity?.value ?? piece)
+    .join("");
+  expect(shown).toContain("p(z)");
+  expect(shown).not.toContain("3.5");
+});
+
 test("ask chooses the answers, and the task names them without their values", () => {
   expect(namesOf(solved(sand()))).toEqual(["P", "y"]);
   const block = solved(`${sand()}ask: [p(4), K]`);
@@ -147,6 +167,11 @@ describe("plot", () => {
     });
     expect(plot.curve).toHaveLength(1);
     for (const { x, y } of plot.curve[0]) expect(y).toBeCloseTo(3 * x * x);
+  });
+
+  test("titles an expression with its symbols", () => {
+    const text = `let: { h_1: 6 }\n${sand("h_1")}plot: { result: 2*sigma_v(H)/h_1, against: h_1, between: [2, 8] }`;
+    expect(plotOf(solved(text)).up).toEqual({ symbol: "2 × σ′_v(H) / h_1", unit: "kN/m³" });
   });
 
   test("ends where the problem stops having a solution", () => {

@@ -17,7 +17,7 @@ test("variants are distinct, solved with their own values, and use up the range"
   for (const [block] of variants) {
     const height = resultIn(block, "H");
     expect(resultIn(block, "P")).toBeCloseTo(3 * height ** 2);
-    expect(block.givens.map(said)).toEqual([`h = ${height} m`]);
+    expect(said(block.statement.text)).toContain(`${height} m`);
   }
 });
 
