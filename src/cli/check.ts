@@ -1,6 +1,8 @@
+import { createReadStream } from "node:fs";
 import { makeArticle } from "../publish/article.js";
 import { solveSource } from "../publish/source.js";
 import { findInputs, type Input, readInput } from "./inputs.js";
+import { isPage, pagesOr } from "./pages.js";
 import { Report } from "./report.js";
 import { showProgress } from "./terminal.js";
 import type { VFile } from "vfile";
@@ -11,7 +13,7 @@ interface CheckFlags {
 }
 
 export async function check(names: string[], { json, allow = [] }: CheckFlags): Promise<void> {
-  const inputs = findInputs(names);
+  const inputs = findInputs(names.flatMap(pagesOr));
   const report = new Report();
   for (const [index, input] of inputs.entries()) {
     showProgress(index, inputs.length, input.path);
@@ -23,6 +25,9 @@ export async function check(names: string[], { json, allow = [] }: CheckFlags): 
 
 /** Goes as far as a build would, to find the mistakes in formulas and images too. */
 async function checkDocument({ path, folder }: Input, allow: string[]): Promise<VFile> {
+  if (isPage(path)) {
+    return (await import("../publish/check-page.js")).checkPage(path, createReadStream(path));
+  }
   const source = await readInput(path);
   await makeArticle(source, solveSource(source, {}), {
     allow: [...allow, folder ?? "."],

@@ -35,9 +35,9 @@ export async function singlePage(
     },
   });
   const content = serialize(tree);
-  const faces = fontFaces().filter((face) => face.isUsedIn(content));
+  const { data, code, mayWrite } = pageScripts(source, tree, settings);
+  const faces = fontFaces().filter((face) => face.isUsedIn(mayWrite) || face.isUsedIn(content));
   const styles = stylesheet(faces, (face) => dataUrl("font/woff2", face.content()));
-  const { data, code } = pageScripts(source, solved, settings);
   const scripts = Object.values(code).map((text) => `<script>${text}</script>`);
   return wholePage(titleOf(source), source.matter, settings, {
     head: `<style>\n${styles}</style>`,

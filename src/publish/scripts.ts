@@ -1,4 +1,12 @@
-import type { Root } from "mdast";
+import { readFileSync } from "node:fs";
+import type { Root } from "hast";
+import { attempt, Fault } from "../calc/fault.js";
+import { lineDigest, linesOf } from "../live/lines.js";
+import { notesIn } from "../live/markup.js";
+import { dataElement, FORMAT_VERSION, type Inputs, inputsDigest } from "../live/page-data.js";
+import { isMap } from "../plugin/check-options.js";
+import { frontMatterDefaults } from "../plugin/front-matter.js";
+import { gather } from "../plugin/remark.js";
 import type { Settings } from "./settings.js";
 import type { Source } from "./source.js";
 
@@ -8,8 +16,43 @@ export interface PageScripts {
   data: string;
   /** Code by file name. A single page holds it, and the pages of a site share one copy. */
   code: Record<string, string>;
+  /** A sample of what the code may write, so that the page has the fonts for it. */
+  mayWrite: string;
 }
 
-export function pageScripts(_source: Source, _solved: Root, _settings: Settings): PageScripts {
-  return { data: "", code: {} };
+const NONE: PageScripts = { data: "", code: {}, mayWrite: "" };
+
+/** Other numbers can bring in another formula, with taller brackets or a Greek letter. */
+const ANY_NOTE = `<strong>φ</strong><span class="katex mathnormal mathbf delimsizing size1 delimsizing size2 delimsizing size3 delimsizing size4">`;
+
+let script: string | undefined;
+
+/** The sources of a page's examples, and the script that solves them. `article` is its content. */
+export function pageScripts(source: Source, article: Root, settings: Settings): PageScripts {
+  // The sources would give the answers away.
+  if (settings.edition === "questions") return NONE;
+  const inputs = inputsOf(source, settings);
+  if (inputs.blocks.length === 0) return NONE;
+
+  const lines = inputs.blocks.map((): string[] => []);
+  for (const note of notesIn(article)) {
+    lines[Number(note.properties.dataWallExample) - 1] = linesOf(note).map(lineDigest);
+  }
+  const built = { inputs: inputsDigest(inputs), lines };
+  const data = dataElement({ version: FORMAT_VERSION, ...inputs, built });
+  if (!settings.live) return { ...NONE, data };
+  script ??= readFileSync(new URL("../../dist/live.js", import.meta.url), "utf8");
+  return { data, code: { "live.js": script }, mayWrite: ANY_NOTE };
+}
+
+function inputsOf({ tree, file }: Source, { edition, variant, seed }: Settings): Inputs {
+  const { fences, mentions } = gather(tree, file);
+  const defaults = attempt(() => frontMatterDefaults(tree, file));
+  return {
+    edition,
+    blocks: fences.map(({ text, line }) => ({ text, line })),
+    defaults: defaults instanceof Fault ? [] : [defaults].filter(isMap),
+    mentions: mentions.map(({ text, block }) => ({ text, block })),
+    ...(variant !== undefined && { variant, seed }),
+  };
 }

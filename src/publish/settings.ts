@@ -10,6 +10,8 @@ export interface Settings {
   /** The text of the page template, in place of ours. */
   template?: string | undefined;
   variants?: number | undefined;
+  /** The one that a handout is of. */
+  variant?: number | undefined;
   seed?: string | undefined;
 }
 

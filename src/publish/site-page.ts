@@ -42,7 +42,7 @@ export async function pageBody(page: SitePage, site: Site): Promise<PageBody> {
     content: serialize(article.tree),
     contents: tableOfContents(article.headings, 1),
     sections: sectionsOf(article),
-    scripts: pageScripts(source, solved, site.settings),
+    scripts: pageScripts(source, article.tree, site.settings),
     copies,
   };
 }

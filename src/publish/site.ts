@@ -25,11 +25,14 @@ export async function* siteFiles(
   const code: Record<string, string> = {};
   const searchIndex: object[] = [];
   const copied = new Set<string>();
+  const addFacesFor = (html: string): void => {
+    for (const face of unusedFaces) {
+      if (face.isUsedIn(html) && unusedFaces.delete(face)) faces.push(face);
+    }
+  };
   const framed = (...parts: Parameters<typeof frame>): Output => {
     const output = frame(...parts);
-    for (const face of unusedFaces) {
-      if (face.isUsedIn(output.content) && unusedFaces.delete(face)) faces.push(face);
-    }
+    addFacesFor(output.content);
     return output;
   };
 
@@ -42,6 +45,7 @@ export async function* siteFiles(
     const { content, contents, sections, scripts, copies } = await bodyOf(page, site);
     const tags = Object.keys(scripts.code).map((name) => scriptTag(path, name));
     Object.assign(code, scripts.code);
+    addFacesFor(scripts.mayWrite);
     searchIndex.push({ url: siteUrl(HOME, path), title, sections });
     yield framed(site, path, title, source.matter, {
       content,

@@ -61,7 +61,10 @@ export async function readSource(path: string, stream: AsyncIterable<Uint8Array>
   }
 }
 
-async function readUpTo(limit: number, stream: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+export async function readUpTo(
+  limit: number,
+  stream: AsyncIterable<Uint8Array>,
+): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of stream) {

@@ -1,0 +1,31 @@
+import type { Nodes } from "hast";
+import { symbolText } from "../calc/symbol.js";
+import { exampleName } from "../note/example.js";
+import type { Line } from "./lines.js";
+import { textOf } from "./markup.js";
+
+/** Something wrong with a page, or that could not be confirmed. */
+export interface Finding {
+  ruleId: string;
+  reason: string;
+  fatal: boolean;
+  example?: number | undefined;
+  /** Where it shows. The offset is into a text node. */
+  at?: { node: Nodes; offset?: number } | undefined;
+}
+
+export const REBUILD = "Build the page again from its Markdown.";
+
+/** "In Example 3, the line for Ka". */
+export function whereIs(line: Line, example: number): string {
+  return `In ${exampleName(example)}, ${nameOf(line)}`;
+}
+
+function nameOf({ element, key, formulas }: Line): string {
+  if (element.tagName === "svg") return "a figure";
+  if (element.tagName === "tr") return "a row of a table";
+  if (key?.kind === "step") return `the line for ${symbolText(key.name.replace(/\/\d+$/, ""))}`;
+  if (formulas.length > 0) return "a formula";
+  const words = textOf(element).replace(/\s+/g, " ").trim();
+  return `“${words.length > 50 ? `${words.slice(0, 50)}…` : words}”`;
+}

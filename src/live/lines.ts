@@ -1,0 +1,80 @@
+import type { Element, Nodes } from "hast";
+import { digest } from "./digest.js";
+import { parseKey, texOf, type Key } from "./markup.js";
+
+/*
+ * Built pages hold digests of what this file reads from them. To read a page in another way is to
+ * make a new format.
+ */
+
+/** A number that a page shows, or a verdict: a tick, a cross, or the right option's letter. */
+export interface Token {
+  text: string;
+  node: Nodes;
+  /** Where it starts in a text node. */
+  offset: number;
+}
+
+/** A paragraph, an item, a row of a table, or a drawing's labels or text alternative. */
+export interface Line {
+  element: Element;
+  /** Its own, or that of the table, list or question that it is in. */
+  key: Key | undefined;
+  tokens: Token[];
+  /** The TeX of each formula. */
+  formulas: string[];
+}
+
+const WITHIN_LINE = new Set("a b br code del em g i span strong sup td text th tspan".split(" "));
+
+const TOKEN = /(?:(?<![\w)])[-−])?\d+(?:\.\d+)?|[✓✗]/g;
+const OPTION_LETTER = /(?<=\()[a-z](?=\))/g;
+
+/** A subscript is part of a name, and so is no number. */
+const TEX_SUBSCRIPT = /_(?:\{(?:[^{}]|\{[^{}]*\})*\}|\d)/g;
+
+/** The lines of a note that have a number or a verdict in them. Values in prose are left out. */
+export function linesOf(note: Element): Line[] {
+  const lines: Line[] = [];
+
+  function open(element: Element, outer?: Line): Line {
+    const key = parseKey(element.properties.dataWallKey) ?? outer?.key;
+    return lines[lines.push({ element, key, tokens: [], formulas: [] }) - 1]!;
+  }
+
+  function read(node: Nodes, line: Line): void {
+    const tex = texOf(node);
+    if (tex !== undefined) {
+      line.formulas.push(tex);
+      take(tex.replace(TEX_SUBSCRIPT, ""), node, line);
+    } else if (node.type === "text") {
+      take(node.value, node, line);
+    } else if (node.type === "element" && node.tagName !== "sub" && !isProseValue(node)) {
+      if (node.tagName === "svg") take(String(node.properties.ariaLabel), node, open(node, line));
+      const inner = WITHIN_LINE.has(node.tagName) ? line : open(node, line);
+      for (const child of node.children) read(child, inner);
+    }
+  }
+
+  read(note, open(note));
+  return lines.filter(({ tokens }) => tokens.length > 0);
+}
+
+function take(text: string, node: Nodes, line: Line): void {
+  for (const match of text.matchAll(namesOption(line) ? OPTION_LETTER : TOKEN)) {
+    const offset = node.type === "text" ? match.index : 0;
+    line.tokens.push({ text: match[0].replace("-", "−"), node, offset });
+  }
+}
+
+export function namesOption({ key }: Line): boolean {
+  return key?.kind === "answer" && key.name === "option";
+}
+
+export function isProseValue({ properties: { dataWallKey } }: Element): boolean {
+  return dataWallKey !== undefined && parseKey(dataWallKey)?.kind === "prose";
+}
+
+export function lineDigest({ tokens }: Line): string {
+  return digest(tokens.map(({ text }) => text).join(" "));
+}

@@ -1,0 +1,86 @@
+import type { Element, Nodes } from "hast";
+import { quantityText, type Quantity } from "../calc/quantity.js";
+import type { UnitSystem } from "../calc/units.js";
+import { exampleName } from "../note/example.js";
+import { markAnswer } from "../solve/mark.js";
+import type { SolvedBlock } from "../solve/solved.js";
+import { REBUILD, type Finding } from "./finding.js";
+import { namesOption, type Line } from "./lines.js";
+import { parseKey, type Key } from "./markup.js";
+import type { SolvedPage } from "./solved-page.js";
+
+/*
+ * Answers, verdicts and values in prose are keyed by the names of results, which never change. They
+ * must agree with a fresh solution, whichever release wrote the page.
+ */
+
+export function checkProseValue(element: Element, page: SolvedPage): Finding | undefined {
+  const key = parseKey(element.properties.dataWallKey)!;
+  const subject = `The value of \`${key.name}\` in the text`;
+  const finding = compare(subject, writtenOut(element), readByName(key, page));
+  return finding && { ...finding, example: key.example, at: { node: element } };
+}
+
+export function checkNamedLine(
+  line: Line,
+  block: SolvedBlock,
+  page: SolvedPage,
+): Finding | undefined {
+  const { key, element, tokens } = line;
+  if (key?.kind === "criterion") return checkVerdict(line, key, block);
+  if (key?.kind !== "answer" || namesOption(line)) return undefined;
+  const answer =
+    block.answers.find(({ name }) => name === key.name) ??
+    // The key of a result that is asked for twice ends in a count.
+    block.answers.find(({ name }) => name === key.name.replace(/\/\d+$/, ""));
+  const due = answer ? { ...answer, system: block.brief.units } : readByName(key, page);
+  const subject = `In ${exampleName(block.number)}, the answer \`${key.name}\``;
+  const finding = compare(subject, writtenOut(element).split("=").at(-1)!, due);
+  const at = tokens.findLast(({ node }) => node.type === "text" && node.value.includes("="));
+  return finding && { ...finding, at: at ?? { node: element } };
+}
+
+function checkVerdict(line: Line, key: Key, block: SolvedBlock): Finding | undefined {
+  const entry = block.entries.find((each) => each.type === "criterion" && each.name === key.name);
+  const mark = line.tokens.find(({ text }) => /[✓✗]/.test(text));
+  if (entry?.type !== "criterion" || !mark || (mark.text === "✓") === entry.met) return undefined;
+  const [shown, due] = entry.met ? ["not met", "met"] : ["met", "not met"];
+  const reason = `In ${exampleName(block.number)}, the criterion \`${key.name}\` is shown as ${shown}, but solving again finds it ${due}. ${REBUILD}`;
+  return { ruleId: "page-result", reason, fatal: true, at: mark };
+}
+
+/** A value, or why there is none. */
+type Due = { quantity: Quantity; system: UnitSystem } | string;
+
+function readByName(key: Key, page: SolvedPage): Due {
+  const reading = page.read(key);
+  if (reading.type === "value") return reading;
+  return reading.type === "error" ? reading.reason : "It names an example.";
+}
+
+function compare(subject: string, written: string, due: Due): Finding | undefined {
+  const shown = written.replace(/\s+/g, " ").trim();
+  if (typeof due !== "string" && agrees(shown, due)) return undefined;
+  const outcome =
+    typeof due === "string"
+      ? `no such value. ${due}`
+      : `${quantityText(due.quantity, due.system)}. ${REBUILD}`;
+  const reason = `${subject} is shown as ${shown.slice(0, 50)}, but solving again gives ${outcome}`;
+  return { ruleId: "page-result", reason, fatal: true };
+}
+
+/** True where the value rounds to what is shown, in whatever unit and to however many figures. */
+function agrees(shown: string, { quantity, system }: Exclude<Due, string>): boolean {
+  if (shown === quantityText(quantity, system)) return true;
+  const exactly = { tolerance: 1e-12, orRounded: true };
+  const answer = { name: "", description: [], slips: [], quantity, ...exactly };
+  return markAnswer(shown, answer, system).verdict === "right";
+}
+
+const RAISED: Record<string, string> = { "2": "²", "3": "³", "4": "⁴" };
+
+function writtenOut(node: Nodes): string {
+  if (node.type !== "element") return node.type === "text" ? node.value : "";
+  const text = node.children.map(writtenOut).join("");
+  return node.tagName === "sup" ? (RAISED[text] ?? `^${text}`) : text;
+}

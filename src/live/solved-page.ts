@@ -1,0 +1,38 @@
+import type { Element } from "hast";
+import { toHast } from "mdast-util-to-hast";
+import { anchorsOf } from "../note/example.js";
+import { writeNote } from "../note/note.js";
+import { solveDocument, type DocumentOptions, type SolvedDocument } from "../solve/document.js";
+import type { Reading } from "../solve/mention.js";
+import type { Block } from "../solve/solved.js";
+import type { Key } from "./markup.js";
+import type { Inputs } from "./page-data.js";
+
+/** A page's examples, solved by the engine that built it or by a later one. */
+export class SolvedPage {
+  readonly blocks: Block[];
+  private readonly inputs: Inputs;
+  private readonly document: SolvedDocument;
+  private readonly anchors: string[];
+
+  constructor(inputs: Inputs, options: Pick<DocumentOptions, "cache" | "slips"> = {}) {
+    const { blocks, defaults, mentions, variant, seed } = inputs;
+    this.inputs = inputs;
+    this.document = solveDocument(blocks, { defaults, mentions, variant, seed, ...options });
+    this.blocks = this.document.blocks;
+    this.anchors = anchorsOf(this.blocks);
+  }
+
+  read({ example, name }: Key): Reading {
+    return this.document.read({ text: name, block: example - 1 });
+  }
+
+  /** `question` stands in for the author's, which is Markdown and is not parsed here. */
+  note(block: Block, depth: number, question?: []): Element {
+    const { edition, blocks } = this.inputs;
+    const source = blocks[block.number - 1]!.text;
+    return toHast(
+      writeNote(block, { edition, anchors: this.anchors, depth, source, question }),
+    ) as Element;
+  }
+}
