@@ -54,6 +54,15 @@ export class Sheet<Figure> {
     this.add({ type: "sentence", text, role: "lead" });
   }
 
+  /** Puts a lead before what `work` writes, if that starts with a bare step. */
+  introduce(text: Phrase, work: () => void): void {
+    const { length } = this.entries;
+    work();
+    const first = length + Number(this.entries[length]?.type === "heading");
+    if (this.entries[first]?.type !== "step") return;
+    this.entries.splice(first, 0, { type: "sentence", text, role: "lead" });
+  }
+
   caution(text: Phrase): void {
     this.add({ type: "sentence", text, role: "caution" });
   }

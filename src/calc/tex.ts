@@ -75,13 +75,15 @@ function number(tex: string, binding: number): Printed {
   return { tex, binding: tex.startsWith("-") ? SIGNED : binding, numeric: true };
 }
 
-/** Plain brackets let a line break between them; tall ones are kept for fractions. */
 function bracketed(tex: string, open = "(", close = ")"): string {
   return /\\d?frac/.test(tex) ? `\\left${open}${tex}\\right${close}` : open + tex + close;
 }
 
 function atLeast(binding: number, printed: Printed): string {
-  return printed.binding >= binding ? printed.tex : bracketed(printed.tex);
+  if (printed.binding >= binding) return printed.tex;
+  // A line can break between brackets of a set size, but not between those that stretch.
+  const breakable = printed.binding === SUM && binding < ATOM && printed.tex.includes("\\dfrac");
+  return breakable ? `\\biggl(${printed.tex}\\biggr)` : bracketed(printed.tex);
 }
 
 function afterOperator(binding: number, printed: Printed): string {

@@ -61,6 +61,6 @@ function theoryAssumption(wall: Wall): Phrase {
   const tried =
     theory === "coulomb" &&
     needsTrialWedges(wall) &&
-    " Coulomb's formula does not cover this fill, so his wedges are tried one by one.";
+    " Coulomb’s formula does not cover this fill, so his wedges are tried one by one.";
   return phrase`${moves}, and a rigid wedge slides on a plane through the heel.${smooth}${tried}`;
 }

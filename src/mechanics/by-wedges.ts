@@ -112,14 +112,14 @@ function rankineCrack(
   const fill = fillOf(upright, stresses, rankineLaw, new Sheet(sheet.system, true));
   const depth = crackDepth(fill);
   if (wall.problem.height === "critical") {
-    sheet.lead(phrase`An unsupported cut is worked by Rankine's theory for level ground:`);
+    sheet.lead(phrase`An unsupported cut is worked by Rankine’s theory for level ground:`);
     rankineLaw(upright, wall.layers[0]!, sheet);
     return { fill, depth, ...writeCriticalHeight(fill, depth, sheet) };
   }
   if (depth === 0 || wall.problem.crack === "uncracked") return { fill, depth };
   sheet.heading("Tension zone");
   sheet.lead(
-    phrase`Each wedge ends in a vertical crack, as deep as Rankine's theory gives for level ground:`,
+    phrase`Each wedge ends in a vertical crack, as deep as Rankine’s theory gives for level ground:`,
   );
   rankineLaw(upright, wall.layers[0]!, sheet);
   return { fill, depth, zc: writeCrackDepth(fill, depth, sheet) };
@@ -135,7 +135,7 @@ function placeShares(
   const acting = shares.filter(({ thrust }) => thrust !== 0);
   if (acting.length > 0) {
     sheet.say(
-      phrase`Repeating the search for walls of every height ${symbol("z")} gives the thrust ${symbol("P(z)")}. The pressure is its rate of growth, and the area under it is the thrust's moment about the base.`,
+      phrase`Repeating the search for walls of every height ${symbol("z")} gives the thrust ${symbol("P(z)")}. The pressure is its rate of growth, and the area under it is the thrust’s moment about the base.`,
     );
   }
   return acting.map((share) => {

@@ -37,7 +37,7 @@ export function heightOf(
   }
   if (layers.at(-1)!.thickness && value > total(thicknesses.map(sizeOf)) * (1 + 1e-9)) {
     refuse(
-      `is ${quantityText({ ...known, value }, units)}, below the last layer. Leave out that layer's \`thickness\``,
+      `is ${quantityText({ ...known, value }, units)}, below the last layer. Leave out that layer’s \`thickness\``,
     );
   }
   return { ...known, value };

@@ -56,7 +56,11 @@ export function datum(input: Input, system: UnitSystem): Phrase {
       ? []
       : phrase`${name} = ${typedValue(input, system)}`;
   }
-  if (input.expression || isPlain(input, system)) return phrase`${input}`;
+  const { expression, typed } = input;
+  if (expression && expression.type !== "quantity") {
+    return phrase`${name} = ${{ type: "tex", tex: formulaTex(expression, system), text: typed }}`;
+  }
+  if (expression || isPlain(input, system)) return phrase`${input}`;
   const sameNumber = Number.parseFloat(input.typed.replace("−", "-")) === input.value;
   return phrase`${name} = ${input.typed}${!sameNumber && phrase` = ${valueOf(input)}`}`;
 }

@@ -71,10 +71,10 @@ export class NoteNarrator implements Narrator {
         construct(wall, wall.layers[0]!, this.unseen),
         sizeOf(wall.beta),
       );
-      sheet.heading("Rebhann's construction");
+      sheet.heading("Rebhann’s construction");
       sheet.add({ type: "list", items: rebhannSteps(figure) });
       if (this.figures.has("construction") || wishes.derive) {
-        sheet.figure(figure, phrase`Rebhann's construction, to scale.`);
+        sheet.figure(figure, phrase`Rebhann’s construction, to scale.`);
       }
     }
     if (wishes.derive) derive(wall, wishes.derive, sheet);
@@ -104,11 +104,11 @@ export class NoteNarrator implements Narrator {
       writeTrialTable(share, sampleTrials(share), sheet);
     if (!critical) return;
     const which =
-      layer.tag && ` down to the foot of layer ${layer.tag}, with that layer's strength throughout`;
+      layer.tag && ` down to the foot of layer ${layer.tag}, with that layer’s strength throughout`;
     if (drawsCulmann) {
       sheet.figure(
         culmannFigure(stage, share, critical),
-        phrase`Culmann's construction${which}, to scale.`,
+        phrase`Culmann’s construction${which}, to scale.`,
       );
     }
     if (figures.has("wedge")) {

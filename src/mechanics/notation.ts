@@ -1,4 +1,4 @@
-import { evaluate, replaced } from "../calc/expression.js";
+import { evaluate, leaf, replaced } from "../calc/expression.js";
 import type { Quantity } from "../calc/quantity.js";
 import type { Sheet } from "../calc/sheet.js";
 import type { Input, Load, Problem, Soil, State } from "../problem/problem.js";
@@ -71,10 +71,11 @@ export function withSymbols(problem: Problem, sheet: WallSheet): Problem {
     const repeatsName = expression?.type === "quantity" && expression.quantity.symbol === symbol;
     if (!expression || repeatsName || written.has(symbol)) return result;
     // A percentage, or a number from a block in other units, is scaled after it is calculated.
-    if (Math.abs(evaluate(expression) - value) <= 1e-12 * Math.abs(value)) {
-      sheet.write({ result, expression });
-      written.add(symbol);
+    if (Math.abs(evaluate(expression) - value) > 1e-12 * Math.abs(value)) {
+      return input.secret ? result : { ...result, expression: leaf(result) };
     }
+    sheet.write({ result, expression });
+    written.add(symbol);
     return result;
   };
   const nameAll = <T extends object>(group: T, symbols: Record<string, string>, tag = ""): T => {

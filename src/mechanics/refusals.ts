@@ -57,7 +57,7 @@ function refuseForMethod(wall: Wall): void {
   const subject = atRest
     ? "The pressure at rest"
     : method === "rankine"
-      ? "Rankine's theory"
+      ? "Rankine’s theory"
       : `\`method: ${method}\``;
   const refuse = (present: unknown, what: string, mend: string, place?: Place): void => {
     if (!present) return;
@@ -86,7 +86,7 @@ function refuseForMethod(wall: Wall): void {
     const withoutAngle = retained.some(({ phi }) => !phi);
     refuse(
       theta && withoutAngle,
-      "a battered back without `phi`, which sets the thrust's direction",
+      "a battered back without `phi`, which sets the thrust’s direction",
       coulomb,
       back,
     );
@@ -134,7 +134,7 @@ function refuseEarthquake(wall: Wall): void {
   if (sameDepth(depth.value, wall.H.value)) return;
   throw new Fault(
     "earthquake-under-water",
-    "Mononobe and Okabe's theory is for fill above the water table, since shaking raises the pore pressure below it. Put `water` at or below the base, or remove `seismic`.",
+    "Mononobe and Okabe’s theory is for fill above the water table, since shaking raises the pore pressure below it. Put `water` at or below the base, or remove `seismic`.",
     depth.place,
   );
 }

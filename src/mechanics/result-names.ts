@@ -18,7 +18,7 @@ export const WHOLE_RESULTS: Record<string, string> = {
   P_seismic: "the thrust that the earthquake adds",
   H: "the height of the wall",
   y: "the height of the thrust above the base",
-  y_soil: "the height of the soil's thrust above the base",
+  y_soil: "the height of the soil’s thrust above the base",
   M: "the moment of the thrust about the base",
   zc: "the depth of the tension crack",
   Hc: "the height to which a cut stands unsupported",

@@ -105,13 +105,15 @@ export class ResultBook implements Results {
       symbol === known?.symbol && Math.abs(value - known.value) <= 1e-9 * Math.abs(value);
     if (!known || sheet.entries.some((one) => one.type === "step" && isStep(one.step.result)))
       return;
-    if (isDepthResult(query.name)) {
-      this.readDepth!(query.name, query.depth!, query, sheet);
-      return;
-    }
-    const working = this.workingFor(query);
-    if (!this.shown.has(working)) working(sheet);
-    this.shown.add(working);
+    const working = isDepthResult(query.name) ? undefined : this.workingFor(query);
+    if (working && this.shown.has(working)) return;
+    const [first, ...rest] = this.describe(query);
+    const name = typeof first === "string" ? first.replace(/^t/, "T") : first;
+    sheet.introduce(phrase`${name}${rest}:`, () => {
+      if (working) working(sheet);
+      else if (isDepthResult(query.name)) this.readDepth!(query.name, query.depth!, query, sheet);
+    });
+    if (working) this.shown.add(working);
   }
 
   describe({ name, index, depth, side }: Query): Phrase {
@@ -135,7 +137,7 @@ export class ResultBook implements Results {
       throw new Fault("unknown-name", `There is no result called \`${name}\`.${offer}`, place);
     }
     if (depth !== undefined || (index !== undefined && !name.startsWith("K"))) {
-      const reason = `\`${name}\` takes no depth${name.startsWith("K") ? "; `K[2]` is the second layer's" : " and no layer"}. Leave the brackets out.`;
+      const reason = `\`${name}\` takes no depth${name.startsWith("K") ? "; `K[2]` is the second layer’s" : " and no layer"}. Leave the brackets out.`;
       throw new Fault("no-result", reason, place);
     }
     const working = this.workings.get(keyOf(query));

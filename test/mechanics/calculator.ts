@@ -17,7 +17,7 @@ const FUNCTIONS = {
 /** A student's calculator, set to degrees, that reads printed TeX. It shares nothing with the printer. */
 export function keyIn(tex: string): number {
   let rest = tex
-    .replace(/\^\\circ|\\left|\\right|\\[, ]/g, " ")
+    .replace(/\^\\circ|\\left|\\right|\\bigg[lr]|\\[, ]/g, " ")
     .replace(/\\[dt]frac/g, "\\frac")
     .replaceAll("\\cdot", "\\times");
   const take = (text) => {

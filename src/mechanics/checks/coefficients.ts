@@ -29,7 +29,7 @@ export function checkMohr(wall: Wall, { diagram: { stresses, earth } }: SoilThru
       circle.radius + Math.abs(circle.centre),
     ];
   });
-  const description = phrase`The radius of the Mohr circle at the foot of ${wall.retained.length > 1 ? "each layer" : "the wall"} against its centre's distance from the envelope`;
+  const description = phrase`The radius of the Mohr circle at the foot of ${wall.retained.length > 1 ? "each layer" : "the wall"} against its centre’s distance from the envelope`;
   return compare("mohr", description, pairs);
 }
 

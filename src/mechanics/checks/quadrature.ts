@@ -46,7 +46,7 @@ export function checkQuadrature({ wall, soil, loads, thrust }: Analysis): Check[
       total(own.map((one) => one.size.value * one.arm.value)),
       MOMENT,
     );
-    const description = phrase`The loads' thrust and moment against numerical integration of their pressure`;
+    const description = phrase`The loads’ thrust and moment against numerical integration of their pressure`;
     return compare(
       "quadrature",
       description,

@@ -50,7 +50,7 @@ export function checkClosedForm({ wall, height, thrust, results }: Analysis): Ch
   const size = total(closed.thrust.forces.map((force) => Math.abs(force.size.value)));
   return compare(
     "closed-form",
-    phrase`The soil's thrust, and the moment about the base, against ${byCoulomb ? "Coulomb" : "Rankine"}'s formula`,
+    phrase`The soil’s thrust, and the moment about the base, against ${byCoulomb ? "Coulomb" : "Rankine"}’s formula`,
     [
       [own, other.value, size],
       [thrust.M, closed.thrust.M.value, size * wall.H.value],
@@ -78,7 +78,7 @@ export function checkRebhann(wall: Wall, soil: SoilThrust): Check[] {
     ),
     ...compare(
       "closed-form",
-      phrase`The coefficient that the construction gives against Coulomb's formula`,
+      phrase`The coefficient that the construction gives against Coulomb’s formula`,
       [[soil.coefficient(layer, unseen), coulombCoefficient(wall, layer, unseen).value]],
     ),
   ];

@@ -18,7 +18,7 @@ export function deriveAtRest({ retained }: Wall, sheet: WallSheet): void {
     phrase`An element under level ground, which its neighbours keep from spreading.`,
   );
   sheet.lead(
-    phrase`The two horizontal stresses on the element are equal. If it is elastic, with modulus ${symbol("E")} and Poisson's ratio ${symbol("ν")}, Hooke's law gives its sideways strain, which must be zero:`,
+    phrase`The two horizontal stresses on the element are equal. If it is elastic, with modulus ${symbol("E")} and Poisson’s ratio ${symbol("ν")}, Hooke’s law gives its sideways strain, which must be zero:`,
   );
   const strain = formula`(${horizontal} - ${nu} * (${horizontal} + ${vertical})) / ${E}`;
   sheet.identity({ type: "quantity", quantity: quantity("ε_h", 0) }, strain, formula`0`);

@@ -38,7 +38,7 @@ export function deriveCoulomb(wall: Wall, sheet: WallSheet): void {
     formula`${half} * (cos(${theta} - ${beta}) * cos(${alpha} - ${theta}) / (cos(${theta})^2 * sin(${alpha} - ${beta})))`,
   );
   sheet.lead(
-    phrase`The wedge is about to slide ${sign > 0 ? "down" : "up"}, so the soil's reaction ${symbol("R")} leans at ${symbol("φ′")} to its normal and the wall's reaction ${symbol("P")} at ${symbol("δ")}, both against the movement. The sine rule in the force triangle gives`,
+    phrase`The wedge is about to slide ${sign > 0 ? "down" : "up"}, so the soil’s reaction ${symbol("R")} leans at ${symbol("φ′")} to its normal and the wall’s reaction ${symbol("P")} at ${symbol("δ")}, both against the movement. The sine rule in the force triangle gives`,
   );
   sheet.identity(
     formula`${P}`,
@@ -99,6 +99,6 @@ function deriveEarthquake({ sign }: Wall, sheet: WallSheet): void {
   sheet.identity(formula`tan(${omega})`, formula`${kh} / (1 - ${kv})`);
   sheet.identity(formula`${turned}`, formula`(1 - ${kv}) * ${W} / cos(${omega})`);
   sheet.say(
-    phrase`Turn the drawing until that force is vertical, and it is Coulomb's problem again, with ${symbol("θ")} and ${symbol("β")} each ${sign > 0 ? "greater" : "less"} by ${symbol("ω")}. That is Mononobe and Okabe's formula.`,
+    phrase`Turn the drawing until that force is vertical, and it is Coulomb’s problem again, with ${symbol("θ")} and ${symbol("β")} each ${sign > 0 ? "greater" : "less"} by ${symbol("ω")}. That is Mononobe and Okabe’s formula.`,
   );
 }

@@ -27,7 +27,7 @@ export function deriveEc7({ sign, signed }: Wall, sheet: WallSheet): void {
   const fan = signed`exp(∓ (π * ${nu} / 90°) * tan(${phi}))`;
   sheet.identity(formula`${sw}`, formula`${st} * ${fan}`);
   sheet.lead(
-    phrase`The ratio of the normal stresses is the coefficient, which the code also applies to the soil's weight:`,
+    phrase`The ratio of the normal stresses is the coefficient, which the code also applies to the soil’s weight:`,
   );
   sheet.identity(
     formula`${quantity("K_n", onBack.value / onGround.value)}`,

@@ -141,7 +141,7 @@ function deriveSloping(wall: Wall, sheet: WallSheet): void {
   sheet.heading("Derivation: sloping ground");
   sheet.figure(figure, phrase`The Mohr circle under a slope, in the ${problem.state} state.`);
   sheet.lead(
-    phrase`Under an endless slope, the stress on a plane parallel to the ground is vertical, and the stress on a vertical plane is parallel to the ground. Both lean at ${symbol("β")} to their planes' normals, so they are the two points where a line at ${symbol("β")} cuts the circle:`,
+    phrase`Under an endless slope, the stress on a plane parallel to the ground is vertical, and the stress on a vertical plane is parallel to the ground. Both lean at ${symbol("β")} to their planes’ normals, so they are the two points where a line at ${symbol("β")} cuts the circle:`,
   );
   sheet.identity(formula`${OA}`, formula`${vertical} * cos(${beta})`);
   sheet.identity(formula`${OB}`, formula`${side}`);

@@ -18,7 +18,7 @@ export function deriveRebhann({ sign, signed }: Wall, sheet: WallSheet): void {
   const CE = quantity("CE", (BC.value * sin(chi.value)) / sin(psi.value));
   const BE = quantity("BE", (BC.value * sin(chi.value + psi.value)) / sin(psi.value));
 
-  sheet.heading("Derivation: Rebhann's equal areas");
+  sheet.heading("Derivation: Rebhann’s equal areas");
   sheet.lead(
     phrase`In the figure, let BC be any plane at ${symbol("α")} to the horizontal, and so at ${symbol("χ")} to the ${symbol("φ")}-line. Triangle BCE has the angles of the force triangle, so`,
   );

@@ -63,7 +63,7 @@ export function mohrFigure(wall: Wall, stresses: Stresses, place: Place): MohrFi
   const atRest = problem.state === "at-rest";
   if (problem.method !== "rankine" || !layer.phi || (!atRest && givenCoefficient(wall, layer))) {
     const reason =
-      "The `mohr` figure shows Rankine's stresses, from `phi` or `cu`. Use `method: rankine` with no given coefficient, or leave the figure out.";
+      "The `mohr` figure shows Rankine’s stresses, from `phi` or `cu`. Use `method: rankine` with no given coefficient, or leave the figure out.";
     throw new Fault("no-figure", reason, place);
   }
   const unseen: WallSheet = new Sheet(problem.units, true);

@@ -109,7 +109,7 @@ function stripEffect(load: Load & { kind: "strip" }, H: Quantity, tag: string): 
   return {
     pressure(z, _n, sheet) {
       const [near, far] = edges(z, "", sheet);
-      const spread = formula`${far} - ${near}`;
+      const spread = sheet.step(tagged("Δα", tag), ANGLE, formula`${far} - ${near}`);
       return formula`(2 * ${q} / π) * (π * ${spread} / 180° - sin(${spread}) * cos(${near} + ${far}))`;
     },
     thrust(sheet) {

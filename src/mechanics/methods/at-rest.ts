@@ -30,11 +30,11 @@ export function levelCoefficient(layer: Layer, sheet: WallSheet, name = "K_0"): 
     return sheet.keyStep(tagged(name, tag), RATIO, formula`${nu} / (1 - ${nu})`);
   }
   if (PI ?? LL) {
-    sheet.lead(phrase`${by} Alpan's rule from the plasticity index in percent:`);
+    sheet.lead(phrase`${by} Alpan’s rule from the plasticity index in percent:`);
     const index = PI ?? sheet.step(tagged("PI", tag), RATIO, formula`${LL} - ${PL}`);
     const normal = formula`0.19 + 0.233 * log10(${index})`;
     if (index.value < 1) {
-      const reason = `Alpan's rule is for plastic soil, and ${of} has a plasticity index below 1 %. Give \`PI\` in percent, or give \`phi\` or \`K0\` in its place.`;
+      const reason = `Alpan’s rule is for plastic soil, and ${of} has a plasticity index below 1 %. Give \`PI\` in percent, or give \`phi\` or \`K0\` in its place.`;
       throw new Fault("not-plastic", reason, (PI ?? LL)!.place);
     }
     return sheet.keyStep(
@@ -48,10 +48,10 @@ export function levelCoefficient(layer: Layer, sheet: WallSheet, name = "K_0"): 
     throw new Fault("missing-strength", reason, place);
   }
   if (!OCR) {
-    sheet.lead(phrase`${by} Jaky's formula for normally consolidated soil:`);
+    sheet.lead(phrase`${by} Jaky’s formula for normally consolidated soil:`);
     return sheet.keyStep(tagged(name, tag), RATIO, formula`1 - sin(${phi})`);
   }
-  sheet.lead(phrase`${by} Mayne and Kulhawy's formula for overconsolidated soil:`);
+  sheet.lead(phrase`${by} Mayne and Kulhawy’s formula for overconsolidated soil:`);
   return sheet.keyStep(tagged(name, tag), RATIO, formula`(1 - sin(${phi})) * ${OCR} ^ sin(${phi})`);
 }
 

@@ -40,7 +40,7 @@ export function roughInclination(
     remark:
       step.result.value < 0
         ? phrase`negative, so the thrust points above the horizontal`
-        : phrase`the thrust's angle below the horizontal`,
+        : phrase`the thrust’s angle below the horizontal`,
   });
 }
 

@@ -67,7 +67,7 @@ export function rebhannLaw(wall: Wall, layer: Layer, sheet: WallSheet, stresses:
     const gamma = surcharge
       ? sheet.step("γ_e", UNIT_WEIGHT, formula`${gain} + 2 * ${surcharge} / ${H}`)
       : gain;
-    sheet.lead(phrase`The soil's thrust is the weight of the pressure triangle CEK:`);
+    sheet.lead(phrase`The soil’s thrust is the weight of the pressure triangle CEK:`);
     sheet.keyStep("P_soil", LINE_FORCE, formula`1/2 * ${gamma} * ${CE}^2 * sin(${psi})`);
   }
   sheet.lead(
@@ -91,7 +91,7 @@ export function withStripsAsSurcharge(wall: Wall, sheet: WallSheet): Wall {
   const strips = carriedLoads(wall);
   if (layers.length === 0) return wall;
   const refuse = (what: string, load?: (typeof strips)[number]): never => {
-    const reason = `Rebhann's construction cannot take ${what}. Use \`method: culmann\`${load ? ", or `loads_by: elastic`" : ""}.`;
+    const reason = `Rebhann’s construction cannot take ${what}. Use \`method: culmann\`${load ? ", or `loads_by: elastic`" : ""}.`;
     throw new Fault("unsuitable-method", reason, load?.intensity.place ?? problem.places.method);
   };
   if (sizeOf(layers[0]!.phi) === 0) refuse("a soil without friction");

@@ -22,15 +22,15 @@ export interface TheoryPlan {
 
 export const THEORIES: Record<Theory, TheoryPlan> = {
   "at-rest": { name: "the coefficient at rest", law: atRestLaw, figures: ["pressure"] },
-  rankine: { name: "Rankine's theory", law: rankineLaw, figures: ["pressure"] },
-  coulomb: { name: "Coulomb's theory", law: coulombLaw, figures: ["pressure", "wedge"] },
+  rankine: { name: "Rankine’s theory", law: rankineLaw, figures: ["pressure"] },
+  coulomb: { name: "Coulomb’s theory", law: coulombLaw, figures: ["pressure", "wedge"] },
   culmann: {
-    name: "Culmann's construction",
+    name: "Culmann’s construction",
     law: coulombLaw,
     figures: ["pressure", "construction"],
   },
   rebhann: {
-    name: "Rebhann's construction",
+    name: "Rebhann’s construction",
     law: rebhannLaw,
     heading: "The pressure triangle",
     figures: ["pressure", "construction"],

@@ -15,7 +15,7 @@ import type { Band, Stresses } from "./stresses.js";
 export interface Fill {
   wall: Wall;
   stresses: Stresses;
-  lawOf(layer: Layer): Law;
+  lawOf: (layer: Layer) => Law;
 }
 
 /** The horizontal pressure of soil and water, with any tension counted. */

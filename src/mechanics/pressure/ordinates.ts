@@ -14,7 +14,7 @@ import type { Band } from "./stresses.js";
 /** A horizontal pressure that is added to the soil's and the water's. */
 export interface Extra {
   symbol: string;
-  at(z: number): number;
+  at: (z: number) => number;
 }
 
 export function atDepth(symbol: string, z: number): string {

@@ -76,8 +76,8 @@ function writeDepth(
   const soilAlone = Math.abs(earth.pressure(band, z)) < 1e-9 * stresses.running(band, z);
   const meetsFloor = !soilAlone && band.layer.undrained;
   const what = meetsFloor
-    ? "soil's pressure passes the hydrostatic pressure"
-    : `${soilAlone ? "soil's pressure" : "sum of the soil's pressure and the suction"} passes through zero`;
+    ? "soil’s pressure passes the hydrostatic pressure"
+    : `${soilAlone ? "soil’s pressure" : "sum of the soil’s pressure and the suction"} passes through zero`;
   if (earth.curved(band.layer)) {
     const depth = quantity(name, z, LENGTH);
     sheet.say(phrase`Following the curve, the ${what} at ${depth}.`);

@@ -127,7 +127,7 @@ export class Criteria {
     if (!mu && !friction && !adhesion && !passive) {
       results.lack(
         ["FS_sliding"],
-        "the base's grip is not given. Add `foundation` with `mu`, `friction` or `adhesion`.",
+        "the base’s grip is not given. Add `foundation` with `mu`, `friction` or `adhesion`.",
       );
       sheet.assume(phrase`Sliding is not checked, since the friction under the base is not given.`);
       return undefined;
@@ -157,7 +157,7 @@ export class Criteria {
     const { sheet } = this;
     const { gamma, c, depth: D } = this.foundation;
     if (!nonZero(D)) return undefined;
-    sheet.lead(phrase`The soil in front resists with Rankine's passive thrust, unfactored:`);
+    sheet.lead(phrase`The soil in front resists with Rankine’s passive thrust, unfactored:`);
     const Kp = this.coefficient();
     const cohesive = formula`2 * ${c} * ${D} * sqrt(${Kp})`;
     const force = sheet.step(

@@ -25,7 +25,7 @@ export interface Weights {
   moment: Quantity;
   heightMoment: Quantity;
   /** Writes the weight of the wall alone. */
-  ofWall(sheet: WallSheet): Quantity;
+  ofWall: (sheet: WallSheet) => Quantity;
 }
 
 /** An area as a student would work it: a rectangle, a triangle or a trapezoid, if it is one. */

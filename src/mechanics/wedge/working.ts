@@ -84,7 +84,7 @@ function writeWedge(
   const reach = quantity("x_f", trial.end.x, LENGTH);
   const soil = soilTerms(wall, stresses, share, trial, sheet);
   const length = quantity("L", c ? trial.cohesion / c.value : 0, LENGTH);
-  const facts = [...soil.facts, ...(c ? [phrase`the plane's length is ${length}`] : [])];
+  const facts = [...soil.facts, ...(c ? [phrase`the plane’s length is ${length}`] : [])];
   const extreme = wall.sign > 0 ? "greatest" : "least";
   sheet.lead(
     phrase`The thrust is ${extreme} on the plane at ${alpha}, which ends at ${reach}; ${listed(facts)}.`,
@@ -106,7 +106,7 @@ function writeWedge(
   const driving = signed`(1 - ${kv}) * ${W} * sin(${rise}) ± ${kh} * ${W} * cos(${rise})`;
   const net = signed`${driving} ∓ ${C} * cos(${phi}) ∓ ${Ca} * sin(${rise} - ${theta})`;
   if (C ?? Ca ?? kh)
-    sheet.lead(phrase`Resolving square to the soil's reaction, the wall has to balance`);
+    sheet.lead(phrase`Resolving square to the soil’s reaction, the wall has to balance`);
   const force = (C ?? Ca ?? kh) ? sheet.step("F", LINE_FORCE, net) : net;
   return sheet.keyStep(name, LINE_FORCE, signed`${force} / cos(${rise} - ${theta} ∓ ${delta})`);
 }
@@ -134,7 +134,7 @@ function soilTerms(
   return {
     terms: parts.map(({ gamma, area }) => formula`${gamma} * ${area}`),
     facts: [
-      phrase`the wedge's ${parts.length > 1 ? "areas, from the top down, are" : "area is"} ${areas}`,
+      phrase`the wedge’s ${parts.length > 1 ? "areas, from the top down, are" : "area is"} ${areas}`,
     ],
   };
 }
@@ -152,7 +152,7 @@ export function writeShare(
   const exact = quantity(own, share.thrust, LINE_FORCE);
   if (sheet.quiet) return exact;
   if (!critical) {
-    sheet.say(phrase`No wedge needs the wall's support here, so ${exact}.`);
+    sheet.say(phrase`No wedge needs the wall’s support here, so ${exact}.`);
     return exact;
   }
   const upper = governing(share, top);
@@ -161,5 +161,5 @@ export function writeShare(
   sheet.lead(phrase`With the same strength, take the wall down to the top of the layer only.`);
   const part = writeWedge(wall, stresses, share, upper, atDepth("P", top), sheet);
   const difference = calculate(own, LINE_FORCE, formula`${whole} - ${part}`);
-  return sheet.write(difference, { key: true, remark: phrase`this layer's share` });
+  return sheet.write(difference, { key: true, remark: phrase`this layer’s share` });
 }
