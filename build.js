@@ -1,7 +1,9 @@
 // `node build.js` builds the package into dist/; `node build.js bundle` only refreshes the bundles.
-import { execSync } from "node:child_process";
+import { execFileSync, execSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+
+const BYTECODE = "dist/cli/main.bytecode";
 
 async function compileLibrary() {
   rmSync("dist", { recursive: true, force: true });
@@ -12,21 +14,33 @@ async function compileLibrary() {
 
 /** Bundled, the command starts without looking up some 300 modules one by one. */
 async function bundleCommand() {
+  rmSync(BYTECODE, { force: true });
+  // As deep as src/publish, so that both find templates/ by the same relative path.
+  const common = { outdir: "dist/cli", platform: "node", target: "node20", logLevel: "warning" };
+  await build({ ...common, entryPoints: ["src/cli/wallnotes.ts"] });
   await build({
-    entryPoints: ["src/cli/wallnotes.ts"],
-    // As deep as src/publish, so that both find templates/ by the same relative path.
-    outdir: "dist/cli",
+    ...common,
+    entryPoints: ["src/cli/main.ts"],
     bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    target: "node20",
     minify: true,
-    logLevel: "warning",
-    // Bundled CommonJS packages load Node's own modules with `require`.
-    banner: {
-      js: 'import{createRequire as createRequire$}from"node:module";const require=createRequire$(import.meta.url);',
-    },
+    // One function, for wallnotes.ts to call. What it imports late is still set up late.
+    format: "cjs",
+    banner: { js: '(function (require, importMetaUrl) {"use strict";' },
+    footer: { js: "})" },
+    define: { "import.meta.url": "importMetaUrl" },
+    supported: { "dynamic-import": false },
+  });
+}
+
+/** V8 compiles a function when it is first called, so the bytecode is taken after a real build. */
+function saveBytecode() {
+  const program = `
+    const { writeFileSync } = await import("node:fs");
+    const { script } = await import("./dist/cli/wallnotes.js");
+    process.on("exit", () => writeFileSync("${BYTECODE}", script.createCachedData()));`;
+  const call = ["build", "templates/course/01-rankine.md", "-o", "-"];
+  execFileSync(process.execPath, ["--input-type=module", "--eval", program, ...call], {
+    stdio: ["ignore", "ignore", "pipe"],
   });
 }
 
@@ -40,7 +54,10 @@ const USED_FONTS = /^(AMS|Main-(Regular|Bold)$|Math-Italic|Size)/;
 
 function trimLibraries(bundler) {
   for (const filter of UNUSED_MODULES) {
-    bundler.onLoad({ filter }, () => ({ contents: "module.exports = {};" }));
+    bundler.onLoad({ filter }, ({ path }) => {
+      const names = /^export \{(.+)\};/m.exec(readFileSync(path, "utf8"))?.[1];
+      return { contents: names ? `export let ${names};` : "" };
+    });
   }
   bundler.onLoad({ filter: /katex.src.fontMetricsData/ }, ({ path }) => {
     const fonts = /^ {4}"([\w-]+)": \{[^}]*\},$/gm;
@@ -74,3 +91,4 @@ async function bundleLiveScript() {
 
 if (process.argv[2] !== "bundle") await compileLibrary();
 await Promise.all([bundleCommand(), bundleLiveScript()]);
+saveBytecode();
