@@ -1,40 +1,21 @@
 #!/usr/bin/env node
-import { CommanderError } from "commander";
-import { UsageError } from "../publish/settings.js";
-import { program } from "./program.js";
-import { say } from "./terminal.js";
+// Runs the bundle of main.ts from the bytecode that build.js saved, which spares a third of the
+// time of a small build. Another version of Node rejects the bytecode and compiles as usual.
+import type * as Fs from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { Script } from "node:vm";
 
-const SYSTEM_ERRORS: Record<string, string> = {
-  EACCES: "Permission is denied",
-  EEXIST: "A file stands where a folder is needed",
-  EISDIR: "A folder stands where a file is needed",
-  ENOENT: "There is no such file or folder",
-  ENOSPC: "The disk is full",
-  ENOTDIR: "A file stands where a folder is needed",
-  EPERM: "Permission is denied",
-  EROFS: "The disk is read-only",
-};
+const require = createRequire(import.meta.url);
+// Importing it would load all of its parts, streams and promises too.
+const { existsSync, readFileSync } = require("node:fs") as typeof Fs;
 
-/** What to tell the user, unless the error is a bug of ours. */
-function explain(error: unknown): string | undefined {
-  if (error instanceof UsageError) return error.message;
-  const { syscall, code = "", path, message } = error as NodeJS.ErrnoException;
-  if (syscall === undefined) return undefined;
-  return path && SYSTEM_ERRORS[code] ? `${SYSTEM_ERRORS[code]}: ${path}` : message;
-}
+const filename = fileURLToPath(new URL("main.js", import.meta.url));
+const bytecode = new URL("main.bytecode", import.meta.url);
 
-// A reader such as `head` may stop early.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
+export const script = new Script(readFileSync(filename, "utf8"), {
+  filename,
+  cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
 });
 
-program.parseAsync().catch((error: unknown) => {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : 2;
-    return;
-  }
-  const reason = explain(error);
-  if (reason === undefined) throw error;
-  say(`error: ${reason}`);
-  process.exitCode = 2;
-});
+script.runInThisContext()(require, import.meta.url);

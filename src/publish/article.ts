@@ -1,5 +1,4 @@
 import type { Root as HtmlRoot, Nodes } from "hast";
-import { toHtml } from "hast-util-to-html";
 import type { Root } from "mdast";
 import { toHast } from "mdast-util-to-hast";
 import { eachElement, element, hasClass } from "./elements.js";
@@ -13,6 +12,8 @@ import { typeset } from "./typeset.js";
 export interface Article {
   tree: HtmlRoot;
   headings: Heading[];
+  /** Each tag, class, piece of text and shape of formula in it, once: enough to choose fonts. */
+  sample: string;
 }
 
 /** `solved` is the source's tree after `solveSource`. Messages go to the source's file. */
@@ -29,13 +30,19 @@ export async function makeArticle(
   resolveReferences(tree, file, surroundings);
   makeWideContentScroll(tree);
   const headings = outline(tree);
-  typeset(tree, file);
-  return { tree, headings };
+  const prose = [...gatherSample(tree, new Set())];
+  const formulas = typeset(tree, file);
+  return { tree, headings, sample: [...prose, ...formulas].join("") };
 }
 
-/** The only raw nodes left in an article are KaTeX's. */
-export function serialize(nodes: Parameters<typeof toHtml>[0]): string {
-  return toHtml(nodes, { allowDangerousHtml: true });
+function gatherSample(node: Nodes, sample: Set<string>): Set<string> {
+  if (node.type === "text") return sample.add(node.value);
+  if (node.type === "element") {
+    if (node.tagName === "svg" || hasClass(node, "language-math")) return sample;
+    sample.add(`<${node.tagName} class="${String(node.properties.className ?? "")}">`);
+  }
+  if ("children" in node) for (const child of node.children) gatherSample(child, sample);
+  return sample;
 }
 
 function hasRawHtml(node: Nodes): boolean {

@@ -1,7 +1,7 @@
 import type { ElementContent } from "hast";
-import { serialize } from "./article.js";
 import { escapeHtml } from "./elements.js";
 import type { Heading } from "./outline.js";
+import { serialize } from "./serialize.js";
 
 /** The table of contents: the two highest ranks below the title, if they have `least` headings. */
 export function tableOfContents(headings: Heading[], least: number): string {
@@ -10,7 +10,7 @@ export function tableOfContents(headings: Heading[], least: number): string {
   const listed = sections.filter(({ depth }) => depth <= top + 1);
   if (listed.length < least) return "";
   const items = listed.map(({ id, depth, element }) => {
-    const link = `<a href="#${escapeHtml(id)}">${serialize(element.children.flatMap(unlinked))}</a>`;
+    const link = `<a href="#${escapeHtml(id)}">${serialize({ type: "root", children: element.children.flatMap(unlinked) })}</a>`;
     return `<li${depth > top ? ' class="page-below"' : ""}>${link}</li>`;
   });
   return `<nav class="page-contents" aria-label="On this page"><p>On this page</p><ul>${items.join("")}</ul></nav>`;

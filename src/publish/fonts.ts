@@ -6,7 +6,8 @@ export interface Face {
   content(): Buffer;
   /** Its `@font-face` rule. */
   rule(url: string): string;
-  isUsedIn(html: string): boolean;
+  /** Going by an article's `sample`. */
+  isUsedIn(sample: string): boolean;
 }
 
 /** What in a page's markup calls for each of KaTeX's faces. */
@@ -18,7 +19,7 @@ const KATEX_FACES: Record<string, RegExp> = {
   "Main-Bold": /(?:math|text)bf[ "]|wall-answer/,
   "Main-BoldItalic": /textbf textit[ "]/,
   "Main-Italic": /(?:math|text)it[ "]/,
-  "Main-Regular": /class="(?:katex|wall-math)/,
+  "Main-Regular": /class="katex|wall-math/,
   "Math-BoldItalic": /boldsymbol[ "]/,
   "Math-Italic": /mathnormal[ "]|wall-math/,
   "SansSerif-Bold": /boldsf[ "]|textsf textbf/,
@@ -51,7 +52,7 @@ function face(specifier: string, descriptors: string, signs: RegExp[]): Face {
     fileName: basename(specifier),
     content: () => packageFile(specifier),
     rule: (url) => `@font-face{${descriptors};src:url(${url}) format("woff2")}`,
-    isUsedIn: (html) => signs.every((sign) => sign.test(html)),
+    isUsedIn: (sample) => signs.every((sign) => sign.test(sample)),
   };
 }
 

@@ -1,6 +1,6 @@
 import { dirname, relative, sep } from "node:path";
 import type { Root } from "mdast";
-import { makeArticle, serialize } from "./article.js";
+import { makeArticle } from "./article.js";
 import { templateText } from "./assets.js";
 import { tableOfContents } from "./contents.js";
 import { escapeHtml } from "./elements.js";
@@ -9,6 +9,7 @@ import type { Job } from "./formats.js";
 import { dataUrl, pathOf } from "./local-files.js";
 import type { Matter } from "./matter.js";
 import { pageScripts } from "./scripts.js";
+import { serialize } from "./serialize.js";
 import type { Settings } from "./settings.js";
 import { stylesheet } from "./styles.js";
 import { fillTemplate, type Slots } from "./template.js";
@@ -21,22 +22,17 @@ export const GENERATOR = '<meta name="generator" content="wallnotes">';
 const LEAST_HEADINGS = 8;
 
 /** One HTML file that needs no other. `solved` is the job's tree after `solveSource`. */
-export async function singlePage(
-  { source, target, targets, settings }: Job,
-  solved: Root,
-): Promise<string> {
-  const { tree, headings } = await makeArticle(source, solved, {
+export async function singlePage(job: Job, solved: Root): Promise<string> {
+  const { source, settings } = job;
+  const { tree, headings, sample } = await makeArticle(source, solved, {
     allow: settings.allow,
     online: false,
     imageUrl: ({ type, content }) => dataUrl(type, content),
-    linkUrl(url) {
-      const linked = targets.get(pathOf(url, source.file));
-      return linked ? urlBetween(target, linked) : url;
-    },
+    linkUrl: (url) => linkBetween(job, url),
   });
   const content = serialize(tree);
   const { data, code, mayWrite } = pageScripts(source, tree, settings);
-  const faces = fontFaces().filter((face) => face.isUsedIn(mayWrite) || face.isUsedIn(content));
+  const faces = fontFaces().filter((face) => face.isUsedIn(sample + mayWrite));
   const styles = stylesheet(faces, (face) => dataUrl("font/woff2", face.content()));
   const scripts = Object.values(code).map((text) => `<script>${text}</script>`);
   return wholePage(titleOf(source), source.matter, settings, {
@@ -68,6 +64,12 @@ export function wholePage(title: string, matter: Matter, settings: Settings, slo
     title: escapeHtml(title),
     head: head.join("\n"),
   });
+}
+
+/** A link to another document of this build leads to its output. */
+export function linkBetween({ source, target, targets }: Job, url: string): string {
+  const linked = targets.get(pathOf(url, source.file));
+  return linked ? urlBetween(target, linked) : url;
 }
 
 /** The relative URL by which the page at one path reaches the file at another. */

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import { Fault } from "../calc/fault.js";
-import { makeArticle, serialize } from "./article.js";
+import { makeArticle } from "./article.js";
 import { tableOfContents } from "./contents.js";
 import { isInside, pathOf, readLocalFile } from "./local-files.js";
 import { quoted } from "./messages.js";
@@ -9,6 +9,7 @@ import { siteUrl } from "./navigation.js";
 import type { Surroundings } from "./references.js";
 import { type PageScripts, pageScripts } from "./scripts.js";
 import { type Section, sectionsOf } from "./search-index.js";
+import { serialize } from "./serialize.js";
 import type { Output, Settings } from "./settings.js";
 import { HOME, type SitePage, sitePath } from "./site-map.js";
 import { isDocument, solveSource } from "./source.js";
@@ -27,6 +28,7 @@ export interface Site {
 export interface PageBody {
   content: string;
   contents: string;
+  sample: string;
   sections: Section[];
   scripts: PageScripts;
   /** The images and other files that it refers to. */
@@ -40,6 +42,7 @@ export async function pageBody(page: SitePage, site: Site): Promise<PageBody> {
   const article = await makeArticle(source, solved, surroundingsOf(page, site, copies));
   return {
     content: serialize(article.tree),
+    sample: article.sample,
     contents: tableOfContents(article.headings, 1),
     sections: sectionsOf(article),
     scripts: pageScripts(source, article.tree, site.settings),

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { templateText } from "./assets.js";
 import { escapeHtml } from "./elements.js";
-import { type Face, fontFaces } from "./fonts.js";
+import { fontFaces } from "./fonts.js";
 import type { Matter } from "./matter.js";
 import { folderTitle, navigation, pageIndex, pager, siteUrl } from "./navigation.js";
 import { wholePage } from "./page.js";
@@ -20,34 +20,24 @@ export async function* siteFiles(
   bodyOf: (page: SitePage, site: Site) => Promise<PageBody>,
 ): AsyncGenerator<Output> {
   const { pages } = site;
-  const unusedFaces = new Set(fontFaces());
-  const faces: Face[] = [];
+  // The navigation sets every title, and the current one in bold.
+  const samples = [`<b>${pages.map(({ path, title }) => path + title).join("")}${siteTitle(site)}`];
   const code: Record<string, string> = {};
   const searchIndex: object[] = [];
   const copied = new Set<string>();
-  const addFacesFor = (html: string): void => {
-    for (const face of unusedFaces) {
-      if (face.isUsedIn(html) && unusedFaces.delete(face)) faces.push(face);
-    }
-  };
-  const framed = (...parts: Parameters<typeof frame>): Output => {
-    const output = frame(...parts);
-    addFacesFor(output.content);
-    return output;
-  };
 
   if (pages[0]?.path !== HOME) {
     const title = siteTitle(site);
-    yield framed(site, HOME, title, {}, { content: pageIndex(pages, title) });
+    yield frame(site, HOME, title, {}, { content: pageIndex(pages, title) });
   }
   for (const page of pages) {
     const { path, title, source } = page;
-    const { content, contents, sections, scripts, copies } = await bodyOf(page, site);
+    const { content, contents, sample, sections, scripts, copies } = await bodyOf(page, site);
     const tags = Object.keys(scripts.code).map((name) => scriptTag(path, name));
     Object.assign(code, scripts.code);
-    addFacesFor(scripts.mayWrite);
+    samples.push(sample + scripts.mayWrite);
     searchIndex.push({ url: siteUrl(HOME, path), title, sections });
-    yield framed(site, path, title, source.matter, {
+    yield frame(site, path, title, source.matter, {
       content,
       contents,
       scripts: scripts.data + tags.join(""),
@@ -58,6 +48,7 @@ export async function* siteFiles(
     }
   }
 
+  const faces = fontFaces().filter((face) => samples.some((sample) => face.isUsedIn(sample)));
   const shared = {
     ...code,
     ...Object.fromEntries(faces.map((face) => [`fonts/${face.fileName}`, face.content()])),
@@ -78,13 +69,7 @@ function scriptTag(from: string, name: string): string {
   return `<script src="${siteUrl(from, `${ASSETS}/${name}`)}"></script>`;
 }
 
-function frame(
-  site: Site,
-  path: string,
-  title: string,
-  matter: Matter,
-  slots: Slots,
-): Output & { content: string } {
+function frame(site: Site, path: string, title: string, matter: Matter, slots: Slots): Output {
   const name = siteTitle(site);
   const root = "../".repeat(path.split("/").length - 1);
   const styles = `<link rel="stylesheet" href="${siteUrl(path, `${ASSETS}/wallnotes.css`)}">`;

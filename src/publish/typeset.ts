@@ -2,7 +2,7 @@ import type { Element, Root } from "hast";
 import katex from "katex";
 import type { VFile } from "vfile";
 import { eachElement, element, hasClass, textOf } from "./elements.js";
-import { isReusable, shapeOf, stencilOf } from "./formula-shape.js";
+import { isReusable, type Shape, shapeOf, stencilOf } from "./formula-shape.js";
 import { DOCUMENT_LIMITS } from "./limits.js";
 import { placeOf, quoted, tell } from "./messages.js";
 
@@ -16,8 +16,21 @@ function render(tex: string, displayMode: boolean): string {
   return katex.renderToString(tex, { displayMode, strict: "ignore" });
 }
 
-/** KaTeX's markup for a formula. Throws as KaTeX does. */
-export function typesetFormula(tex: string, displayMode: boolean): string {
+function stencilFor(shape: Shape, displayMode: boolean): Stencil | undefined {
+  try {
+    return isReusable(shape) ? stencilOf(render(shape.tex, displayMode)) : undefined;
+  } catch {
+    // The mistake is met again in the formula itself, and reported in the author's own numbers.
+    return undefined;
+  }
+}
+
+/** KaTeX's markup for a formula, which `samples` keeps by its shape. Throws as KaTeX does. */
+export function typesetFormula(
+  tex: string,
+  displayMode: boolean,
+  samples?: Map<string, string>,
+): string {
   if (tex.length > DOCUMENT_LIMITS.formulaLength) {
     throw new katex.ParseError(`It is longer than ${DOCUMENT_LIMITS.formulaLength} characters`);
   }
@@ -25,26 +38,27 @@ export function typesetFormula(tex: string, displayMode: boolean): string {
   const key = `${Number(displayMode)}${shape.tex}`;
   if (!stencils.has(key)) {
     if (stencils.size >= MOST_STENCILS) stencils.clear();
-    // Set first, so that a mistake is reported in the author's own numbers.
-    stencils.set(key, undefined);
-    try {
-      if (isReusable(shape)) stencils.set(key, stencilOf(render(shape.tex, displayMode)));
-    } catch {
-      return render(tex, displayMode);
-    }
+    stencils.set(key, stencilFor(shape, displayMode));
   }
-  return stencils.get(key)?.(shape.numbers) ?? render(tex, displayMode);
+  const markup = stencils.get(key)?.(shape.numbers) ?? render(tex, displayMode);
+  samples?.set(key, markup);
+  return markup;
 }
 
-/** Does the work of rehype-katex, but passes KaTeX's markup on as it is, without parsing it. */
-export function typeset(tree: Root, file: VFile): void {
+/**
+ * Does the work of rehype-katex, but passes KaTeX's markup on as it is, without parsing it.
+ * Returns the markup of one formula of each shape.
+ */
+export function typeset(tree: Root, file: VFile): string[] {
+  const samples = new Map<string, string>();
   eachElement(tree, (node) => {
     const [child] = node.children;
     const fenced = node.tagName === "pre" && child?.type === "element" && isMaths(child);
     if (!fenced && !isMaths(node)) return undefined;
     const tex = textOf(node);
     try {
-      return { type: "raw", value: typesetFormula(tex, fenced || hasClass(node, "math-display")) };
+      const displayMode = fenced || hasClass(node, "math-display");
+      return { type: "raw", value: typesetFormula(tex, displayMode, samples) };
     } catch (error) {
       const cause =
         error instanceof katex.ParseError ? error.rawMessage : "It is nested too deeply";
@@ -53,6 +67,7 @@ export function typeset(tree: Root, file: VFile): void {
       return element("span", { className: ["page-error"] }, element("code", {}, tex), ` ${cause}`);
     }
   });
+  return [...samples.values()];
 }
 
 function isMaths(node: Element): boolean {
