@@ -50,12 +50,12 @@ export function textTex(text: string): string {
   return `\\text{${text.replace(/[\\^~{}$&#_%]/g, (mark) => TEX_ESCAPES[mark] ?? `\\${mark}`)}}`;
 }
 
-/** Single letters lean; words stand upright, except the capitals that name a line, as in BD. */
+/** Single letters lean; words stand upright, except the capitals that name a line, as in BD, and Wx. */
 function lettersTex(text: string): string {
   return text
     .replace(/[A-Za-z]+|[^\d,.]/gu, (run) => {
       if (run === "−" || run === "-") return "{-}";
-      if (/^[A-Za-z]$|^[A-G]{2,3}$|^[+()]$/.test(run)) return run;
+      if (/^[A-Za-z]$|^[A-G]{2,3}$|^W[xy]$|^[+()]$/.test(run)) return run;
       if (/^[A-Za-z]/.test(run)) return `\\mathrm{${run}}`;
       return TEX_BY_LETTER.get(run) ?? textTex(run);
     })

@@ -54,7 +54,9 @@ export function printTable(plan: TablePlan, system: UnitSystem): Table {
     for (const [column, total] of (totals ?? []).entries()) {
       if (!total) continue;
       const added = columns[column]!.reduce((sum, one) => sum + Number(digitsIn(one, column)), 0);
-      if (!withinLastDigit(added, printedDigits(total), usualDecimals(total.value))) return column;
+      // A sum of printed digits is exact, so it may use the whole of the last unit.
+      const off = Math.abs(added - Number(printedDigits(total))) * 10 ** usualDecimals(total.value);
+      if (off > 1 + 1e-6 + Math.abs(added) * 1e-13) return column;
     }
     for (const row of rows) {
       for (const [column, cell] of row.entries()) {

@@ -103,20 +103,27 @@ function marksOf(spans: Span[], line: Ordinate[], tension: Ordinate[][]): Pressu
   const pulls = tension.flatMap((outline) => [outline[1]!, outline.at(-2)!]);
   const widest = line.reduce((most, one) => (one.p > most.p ? one : most));
   const curve = spans.find(({ top, bottom }) => widest.z > top.z && widest.z < bottom.z)?.curve;
-  const bulge: Ordinate[] = [];
-  if (curve) {
-    const index = line.indexOf(widest);
-    const near = steps(line[index - 1]!.z, line[index + 1]!.z, 20).map((z) => ({ z, p: curve(z) }));
-    const top = near.reduce((most, one) => (one.p > most.p ? one : most));
-    // Found by sampling, so it is given only to the figures that are sure.
-    bulge.push({ z: top.z, p: Number(top.p.toPrecision(3)) });
-  }
+  const index = line.indexOf(widest);
+  const bulge = curve ? [summit(curve, line[index - 1]!.z, line[index + 1]!.z)] : [];
   const seen = new Set<string>();
   return [...ends, ...pulls, ...bulge]
     .filter(({ p }) => Math.abs(p) > 1e-7 * Math.abs(widest.p))
     .map((point) => ({ ...point, label: { text: typographic(digitsOf(tidy(point.p))) } }))
     .filter(({ z, label }) => !seen.has(`${z} ${label.text}`) && seen.add(`${z} ${label.text}`))
     .toSorted((a, b) => a.z - b.z);
+}
+
+/** By sampling ever closer, since the top may be at a jump. It keeps only the figures that are sure. */
+function summit(curve: (z: number) => number, from: number, to: number): Ordinate {
+  let best = { z: from, p: -Infinity };
+  for (let [round, reach] = [0, (to - from) / 2]; round < 4; round++, reach /= 5) {
+    const middle = round === 0 ? (from + to) / 2 : best.z;
+    for (const z of steps(Math.max(from, middle - reach), Math.min(to, middle + reach), 10)) {
+      const p = curve(z);
+      if (p > best.p) best = { z, p };
+    }
+  }
+  return { z: best.z, p: Number(best.p.toPrecision(3)) };
 }
 
 /** A pressure from a difference of thrusts has noise far down, which would print as padding. */

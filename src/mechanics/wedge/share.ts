@@ -79,7 +79,10 @@ export function pressureIn(share: Share, band: Band, z: number): number {
   if (!(top < band.bottom)) return 0;
   const from = Math.max(z, top + 1e-4 * Math.abs(step));
   const [here, near, far] = [0, 1, 2].map((count) => thrustTo(share, from + count * step));
-  const pressure = (4 * near! - 3 * here! - far!) / (2 * step);
+  const [first, second] = [(near! - here!) / step, (far! - near!) / step];
+  // Where another wedge takes over the pressure jumps, and extrapolating would overshoot.
+  const smooth = Math.abs(first - second) < 1e-2 * Math.abs(share.thrust / share.bottom);
+  const pressure = smooth ? 1.5 * first - 0.5 * second : first;
   return Math.abs(pressure) * share.bottom < 1e-6 * Math.abs(share.thrust) ? 0 : pressure;
 }
 
