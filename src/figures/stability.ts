@@ -54,6 +54,9 @@ export function sketchStability(figure: StabilityFigure): Drawing {
     if (material === "void") hatch(sketch, corners);
     sketch.reserve(corners);
     if (!optional) dot(sketch, middle);
+    const weight = moved(middle, DOWN, 20);
+    const roomy = [-4, 4].every((x) => contains(corners, shifted(weight, x, -3)));
+    if (roomy && material !== "void") arrow(sketch, "line", middle, weight);
     const spots = [UP, DOWN, RIGHT, LEFT].map((toward) => ({ at: middle, toward, gap: 3 }));
     const inside = spots.filter(({ toward }) => contains(corners, moved(middle, toward, 11)));
     sketch.label(`${number}`, inside.length > 0 ? inside : [{ at: middle }], {

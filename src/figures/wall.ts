@@ -23,7 +23,7 @@ import { dimensionBody, drawFront } from "./site/body.js";
 import { describeSite } from "./site/description.js";
 import { backmost, groundAt, groundBetween, reachWithin } from "./site/ground.js";
 import { hasRoomForThickness, labelLayers, MOST_KEYED_LAYERS } from "./site/layers.js";
-import { dimensionLoads, drawLoads, MOST_LABELLED_LOADS } from "./site/loads.js";
+import { dimensionLoads, drawLoads, listLoads } from "./site/loads.js";
 import { drawSection, onBack, type Frame, type Section } from "./site/section.js";
 
 const WIDTH = 290;
@@ -37,14 +37,14 @@ export function sketchWall(figure: WallFigure): Drawing {
   const sketch = new Sketch();
   const section = drawSection(sketch, frame);
   markAngles(sketch, frame);
+  dimensionWater(sketch, frame, figure.site);
   labelLayers(sketch, frame, section);
   dimensionHeights(sketch, frame, section);
   if (site.body) dimensionBody(sketch, site.body, view);
-  dimensionWater(sketch, frame, figure.site);
 
   const tops = drawLoads(sketch, frame, { values: true });
-  if (site.loads.length <= MOST_LABELLED_LOADS) dimensionLoads(sketch, frame, tops, knee);
-  else sketch.key([`${site.loads.length} loads, as listed in the data`]);
+  dimensionLoads(sketch, frame, tops, knee);
+  listLoads(sketch, site.loads);
   if (knee < frame.reach) breakMark(sketch, view.at(groundAt(site, knee)), site.slope);
   site.corners.forEach((label, index) => {
     const corner = site.ground[index + 1];

@@ -1,10 +1,11 @@
 import type { Label, Point } from "../../mechanics/geometry.js";
-import { chords, contains } from "./clip.js";
+import { chords } from "./clip.js";
 
+import type { PenName } from "./pens.js";
 import type { Spot } from "./placer.js";
-import { bearing, boxAround, centroid, distance, moved, shifted } from "./plane.js";
+import { bearing, boxAround, distance, moved, shifted } from "./plane.js";
 import type { Sketch } from "./sketch.js";
-import { around, near } from "./spots.js";
+import { around } from "./spots.js";
 
 const ARROWS = {
   fine: { head: "solid", length: 6, halfWidth: 1.8 },
@@ -66,13 +67,13 @@ export function angleMark(
   at: Point,
   [from, sweep]: [from: number, sweep: number],
   label: Label | undefined,
-  { radius = Math.abs(sweep) < 25 ? 46 : 26, middle = from + sweep / 2 }: ArcStyle = {},
+  { radius = Math.abs(sweep) < 36 ? 46 : 26, middle = from + sweep / 2 }: ArcStyle = {},
 ): void {
   if (Math.abs(sweep) < 0.01 || label === undefined) return;
   sketch.arc("fine", at, radius, from, sweep);
 
   const onArc = moved(at, middle, radius);
-  const spots: Spot[] = [3, 9, 16].map((gap) => ({ at: onArc, toward: middle, gap }));
+  const spots: Spot[] = [3, 9, 16, 24].map((gap) => ({ at: onArc, toward: middle, gap }));
   // A long label fits a wedge that opens sideways only if it is level with the arc.
   const sideways = onArc.x > at.x ? 0 : 180;
   if (Math.abs(onArc.x - at.x) > radius / 2)
@@ -90,22 +91,10 @@ export function angleMark(
   sketch.label(label, spots, { abridged: label });
 }
 
-/** A ringed number in its area, or outside with a leader where the area is too small. */
-export function numberArea(
-  sketch: Sketch,
-  outline: Point[],
-  number: number,
-  optional: boolean,
-): void {
-  const middle = centroid(outline);
-  const inside = near(middle, 5).filter(({ at }) => contains(outline, at));
-  sketch.label(`${number}`, [{ at: middle }, ...inside], { ringed: true, optional });
-}
-
-export function hatch(sketch: Sketch, outline: Point[]): void {
+export function hatch(sketch: Sketch, outline: Point[], pen: PenName = "hatch"): void {
   const { left, right, bottom, top } = boxAround(outline);
   for (let x = left - (top - bottom); x < right; x += 7) {
-    for (const chord of chords(outline, { x, y: bottom }, 45)) sketch.line("hatch", chord);
+    for (const chord of chords(outline, { x, y: bottom }, 45)) sketch.line(pen, chord);
   }
 }
 

@@ -7,8 +7,8 @@ export interface Spot {
   at: Point;
   toward?: number;
   gap?: number;
-  /** A leader bridges the gap. */
-  led?: boolean;
+  /** A leader runs from here to `at`. */
+  from?: Point;
 }
 
 export interface Wish {
@@ -53,10 +53,6 @@ function boxAt({ at, toward, gap = GAP }: Spot, { width, height }: Wish): Box {
   return { left: x - width / 2, right: x + width / 2, bottom: y - height / 2, top: y + height / 2 };
 }
 
-function leaderOf({ at, toward = 0, gap = GAP, led }: Spot): Placement["leader"] {
-  return led ? [at, moved(at, toward, gap - 2)] : undefined;
-}
-
 /** Places labels one by one, each clear of those before it and, at least cost, of the lines. */
 export class Placer {
   readonly taken: Box[] = [];
@@ -86,12 +82,14 @@ export class Placer {
     for (const [rank, spot] of wish.spots.entries()) {
       if (rank >= least) break;
       const box = boxAt(spot, wish);
-      const cost = rank + this.#costOf(box, least - rank);
-      if (cost < least) [best, least] = [{ box, leader: leaderOf(spot) }, cost];
+      const leader: Placement["leader"] = spot.from && [spot.from, spot.at];
+      const cost =
+        rank + this.#costOf(box, least - rank) + (leader ? this.#leaderCost(...leader) : 0);
+      if (cost < least) [best, least] = [{ box, leader }, cost];
     }
-    if (wish.optional) return best;
+    if (wish.optional || (best?.leader && least < LINE_COST)) return best;
 
-    const target = wish.spots[0]!.at;
+    const target = wish.spots[0]!.from ?? wish.spots[0]!.at;
     for (const length of LEADER_LENGTHS) {
       const base = LEADER_COST + length / 2;
       for (const toward of LEADER_DIRECTIONS) {

@@ -1,4 +1,3 @@
-import { pairs } from "../../calc/numeric.js";
 import type { Label, Point } from "../../mechanics/geometry.js";
 import { segmentsOutside } from "./clip.js";
 import { sizeOf, symbolOf, textLine, wrapped, type TextLine, type Wording } from "./lettering.js";
@@ -33,7 +32,8 @@ export interface Drawing {
 }
 
 const MARGIN = 5;
-const LEAST_KEY_WIDTH = 300;
+const INDENT = 14;
+const LEAST_KEY_WIDTH = 320;
 
 /** Collects lines and labels, in pixels with y up. Labels are placed once all lines are known. */
 export class Sketch {
@@ -96,10 +96,14 @@ export class Sketch {
     const boxes = this.#placeLabels();
     for (const [pen, lines] of this.#yielding) {
       const clearings = boxes.map((box) => padded(box, PENS[pen].yields!));
-      const pieces = lines
-        .flatMap(pairs)
-        .flatMap(([from, to]) => segmentsOutside(from, to, clearings));
-      this.#write(pen, pieces.map(lineData).join(""));
+      let data = "";
+      for (const line of lines) {
+        for (let index = 1; index < line.length; index++) {
+          for (const piece of segmentsOutside(line[index - 1]!, line[index]!, clearings))
+            data += lineData(piece);
+        }
+      }
+      this.#write(pen, data);
     }
     this.#setKey();
     const bounds = padded(this.bounds, MARGIN);
@@ -168,8 +172,13 @@ export class Sketch {
   #setKey(): void {
     const { left, right, bottom } = this.bounds;
     const room = Math.max(LEAST_KEY_WIDTH, right - left);
-    const lines = this.#key.flatMap(({ items, heading }) => wrapped(items, room, heading));
-    const x = Math.max(left, (left + right - sizeOf(lines).width) / 2);
-    this.#setLines(lines, { x, y: bottom - 8 });
+    const entries = this.#key.map(({ items, heading }) => wrapped(items, room - INDENT, heading));
+    const x = Math.max(left, (left + right - sizeOf(entries.flat()).width) / 2);
+    let y = bottom - 8;
+    for (const lines of entries) {
+      this.#setLines(lines.slice(0, 1), { x, y });
+      this.#setLines(lines.slice(1), { x: x + INDENT, y: y - (lines[0]?.height ?? 0) });
+      y -= sizeOf(lines).height;
+    }
   }
 }

@@ -1,6 +1,6 @@
 import type { Point } from "../../mechanics/geometry.js";
 import type { Spot } from "./placer.js";
-import { bearing, between, shifted } from "./plane.js";
+import { bearing, between, moved, shifted } from "./plane.js";
 
 const SWINGS = [0, 45, -45, 90, -90, 135, -135, 180];
 
@@ -20,6 +20,38 @@ export function beside(from: Point, to: Point, side: 1 | -1 = 1): Spot[] {
 /** Past the end of a line, or else beside it. */
 export function beyond(from: Point, end: Point): Spot[] {
   return [...around(end, bearing(from, end), 4).slice(0, 5), ...beside(from, end)];
+}
+
+/** At the end of a leader. */
+export function led(from: Point, toward: number, length: number): Spot {
+  return { from, at: moved(from, toward, length), toward, gap: 2 };
+}
+
+/**
+ * Heights for labels in a column, as near as may be to those wanted, from the top down, but
+ * `pitch` apart. Those that crowd are pooled and centred together.
+ */
+export function spread(wanted: number[], pitch: number): number[] {
+  const pools: { top: number; count: number }[] = [];
+  for (const y of wanted) {
+    let pool = { top: y, count: 1 };
+    for (
+      let above = pools.at(-1);
+      above && above.top - above.count * pitch < pool.top;
+      above = pools.at(-1)
+    ) {
+      const count = above.count + pool.count;
+      pool = {
+        top: (above.top * above.count + (pool.top + above.count * pitch) * pool.count) / count,
+        count,
+      };
+      pools.pop();
+    }
+    pools.push(pool);
+  }
+  return pools.flatMap(({ top, count }) =>
+    Array.from({ length: count }, (_, rank) => top - rank * pitch),
+  );
 }
 
 /** Centred on a point, or near it. */

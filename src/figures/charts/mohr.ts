@@ -1,6 +1,6 @@
 import type { MohrFigure, Point } from "../../mechanics/geometry.js";
 import { linesWithin } from "../canvas/clip.js";
-import { spoken, textLine } from "../canvas/lettering.js";
+import { spoken, symbolOf, textLine } from "../canvas/lettering.js";
 import { angleMark, arrow, dot, quantityTitle } from "../canvas/marks.js";
 import {
   bearing,
@@ -68,10 +68,16 @@ export function sketchMohr(figure: MohrFigure): Drawing {
           ...[250, 290].map((way) => ({ at: point, toward: way, gap: 5 })),
         ]
       : [];
-    sketch.label(label, [...below, ...around(point, toward)]);
+    sketch.label(symbolOf(label), [...below, ...around(point, toward)]);
   }
+  const values = [...points.map(({ label }) => label), figure.envelope.cohesionLabel];
+  sketch.key(values.flatMap((label) => (label?.symbol && label.text ? [label] : [])));
   for (const { at, from, to, label } of angles) {
-    angleMark(sketch, view.at(at), [from, (((to - from) % 360) + 360) % 360], label);
+    const corner = view.at(at);
+    const level = [from, to].find((arm) => arm % 180 === 0);
+    if (level !== undefined && Math.abs(corner.y) > 3)
+      sketch.line("dashed", [corner, moved(corner, level, 52)]);
+    angleMark(sketch, corner, [from, (((to - from) % 360) + 360) % 360], label);
   }
   drawEnvelope(sketch, figure, view, frame, whole);
   for (const { from, to, role, label } of lines) {
@@ -82,18 +88,11 @@ export function sketchMohr(figure: MohrFigure): Drawing {
   for (const { centre, radius, role } of circles) {
     const middle = view.at({ x: centre, y: 0 });
     const size = radius * view.scale;
-    sketch.arc(role === "at rest" ? "dashed" : "outline", middle, size, 0, whole ? 360 : 180);
-    const rim = (way: number): Point => moved(middle, way, size);
-    const spots = [
-      [45, 0],
-      [60, 0],
-      [30, 0],
-      [60, 180],
-      [90, 180],
-      [40, 180],
-      [90, 0],
-    ].map(([way, flip]) => ({ at: rim(way!), toward: way! + flip! }));
-    if (circles.length > 1) sketch.label(CIRCLE_NAMES[role], spots);
+    const aside = role === "at rest" && circles.length > 1;
+    sketch.arc(aside ? "dashed" : "outline", middle, size, 0, whole ? 360 : 180);
+    const spots = [45, 60, 30, 75].map((toward) => ({ at: moved(middle, toward, size), toward }));
+    if (aside) sketch.key(["The dashed circle is the state at rest."]);
+    else if (figure.unit) sketch.label(CIRCLE_NAMES[role], spots);
   }
   return sketch.finish(describe(figure));
 }
@@ -122,7 +121,8 @@ function drawEnvelope(
   sketch.line("outline", [start, end]);
   const mirrored = [start, end].map(({ x, y }) => ({ x, y: -y }));
   if (whole) sketch.line("line", linesWithin(mirrored, frame)[0] ?? []);
-  if (cohesion > 0) sketch.label(cohesionLabel, around(intercept, LEFT + (start.x < -1 ? -45 : 0)));
+  if (cohesion > 0 && cohesionLabel)
+    sketch.label(symbolOf(cohesionLabel), around(intercept, LEFT + (start.x < -1 ? -45 : 0)));
   if (angleLabel && angle > 0) {
     const corner = moved(end, angle + 180, Math.min(44, distance(intercept, end)));
     sketch.line("dashed", [corner, shifted(corner, 42, 0)]);

@@ -1,11 +1,13 @@
 import type { CulmannFigure, CulmannTrial, Point } from "../../mechanics/geometry.js";
-import { linesWithin } from "../canvas/clip.js";
+import { contains, linesWithin } from "../canvas/clip.js";
 import { spoken, symbolOf } from "../canvas/lettering.js";
 import { dot, letteredPoint } from "../canvas/marks.js";
 import type { PenName } from "../canvas/pens.js";
 import {
   bearing,
   between,
+  clamp,
+  corners,
   distance,
   moved,
   ORIGIN,
@@ -16,7 +18,7 @@ import {
   type View,
 } from "../canvas/plane.js";
 import { Sketch, type Drawing } from "../canvas/sketch.js";
-import { around, beside } from "../canvas/spots.js";
+import { around, beside, led } from "../canvas/spots.js";
 import { roundStep, tickText } from "../charts/ticks.js";
 import { sentences } from "../site/description.js";
 import { groundAt } from "../site/ground.js";
@@ -29,10 +31,12 @@ export function sketchCulmann(figure: CulmannFigure): Drawing {
   const { site, trials, critical, unloaded, safe } = figure;
   const sketch = new Sketch();
   const ends = [...trials, critical, ...(safe ? [safe] : [])].map(({ end }) => end);
+  // Trial planes may run off the page, but the slip plane only if it is nearly level.
+  const farthest = clamp(critical.end.x / site.top.y + 0.3, 2.8, 4.5);
   const stage = drawStage(sketch, site, ends, {
     width: 370,
     height: 290,
-    farthest: 2.8,
+    farthest,
     lettered: true,
   });
   const forces = forceView(figure, stage);
@@ -41,33 +45,39 @@ export function sketchCulmann(figure: CulmannFigure): Drawing {
     for (const line of linesWithin(points.map(forces.at), stage.window)) sketch.line(pen, line);
   };
 
-  const heaviest = Math.max(...[...trials, critical].map(({ weight }) => distance(ORIGIN, weight)));
+  const weights = [...trials, critical].map(
+    ({ weight }) => distance(ORIGIN, weight) * forces.scale,
+  );
   letteredPoint(sketch, stage.view.at(site.top), "A", 135);
+  letteredPoint(sketch, foot, "B", 225);
   const [end, weight, thrust] = drawTrial(sketch, stage, forces, critical, ["outline", "force"]);
   const tangent = [-TANGENT, TANGENT].map((length) => moved(thrust, figure.phiLine, length));
   sketch.line("line", tangent);
   if (end) letteredPoint(sketch, end, "C", UP);
+  else
+    sketch.label(
+      "to C",
+      around(onStage(stage, [foot, stage.view.at(critical.end)]).at(-1) ?? foot, RIGHT),
+    );
   letteredPoint(sketch, thrust, "E", figure.phiLine + 90);
   letteredPoint(sketch, weight, "D", figure.phiLine - 90);
-  drawGuides(sketch, stage, figure, Math.max(110, heaviest * forces.scale + 50));
 
   trials.forEach((trial, index) => {
     const points = drawTrial(sketch, stage, forces, trial, ["extension", "extension"]);
     const ways = [UP, figure.phiLine - 90, figure.phiLine + 90];
     points.forEach((point, which) => {
-      if (!point) return;
+      if (!point || !contains(corners(stage.window), point)) return;
       sketch.arc("solid", point, 1.5);
       const toward = ways[which]!;
-      const led = [0, 30, -30].map((swing) => ({
-        at: point,
-        toward: toward + swing,
-        gap: 20,
-        led: true,
-      }));
-      const spots = [...around(point, toward, 3).slice(0, which === 2 ? 5 : 3), ...led];
+      const leaders = [0, 30, -30].map((swing) => led(point, toward + swing, 18));
+      const spots = [...around(point, toward, 3).slice(0, which === 2 ? 5 : 3), ...leaders];
       sketch.label({ symbol: `${"CDE"[which]}_${index + 1}` }, spots, { optional: true });
     });
   });
+  // The arc of φ keeps clear of the first weight's letter.
+  const lightest = Math.min(...weights);
+  const radius = lightest < 72 ? Math.max(62, lightest + 28) : 52;
+  drawGuides(sketch, stage, figure, Math.max(60, ...weights) + 50, radius);
   curve("curve", figure.curve.flat());
   if (unloaded) curve("forceDashed", unloaded.curve.flat());
   if (safe && unloaded) {
@@ -104,7 +114,11 @@ function forceView({ trials, critical, safe, foot }: CulmannFigure, stage: Stage
       onStage(stage, [origin, moved(origin, bearing(ORIGIN, vector), limit)]).at(-1) ?? origin;
     return (0.88 * distance(origin, edge)) / distance(ORIGIN, vector);
   };
-  const scales = [...trials, critical].flatMap(({ end, weight, thrust }) => [
+  // Where cohesion holds a wedge up, its point E falls behind the foot, and need not be shown.
+  const pushing = trials.filter(
+    ({ end, thrust }) => (end.x - foot.x) * thrust.x + (end.y - foot.y) * thrust.y >= 0,
+  );
+  const scales = [...pushing, critical].flatMap(({ end, weight, thrust }) => [
     room(weight, 1000),
     room(thrust, distance(origin, stage.view.at(end))),
   ]);
@@ -127,7 +141,7 @@ function drawTrial(
     forces.at(trial.thrust),
   ];
   sketch.line(planePen, onStage(stage, [forces.at(ORIGIN), end]));
-  sketch.line(thrustPen, [weight, thrust]);
+  sketch.line(thrustPen, onStage(stage, [weight, thrust]));
   const surface = stage.view.at(groundAt(stage.site, trial.end.x));
   const cracked = surface.y > end.y + 0.5 && trial.end.x <= stage.reach;
   if (cracked) sketch.line(planePen, [end, surface]);

@@ -99,10 +99,10 @@ export function drawDetail(
     ORIGIN,
     ...[construction.A, construction.E, construction.F].map(fromFoot),
   ]);
-  const B = {
-    x: sketch.bounds.right - box.right - 40,
-    y: Math.min(-44, sketch.bounds.bottom + 24) - box.top,
-  };
+  const x = sketch.bounds.right - box.right - 40;
+  // It fits beside the semicircle and the ψ-line if they end to the left of it.
+  const free = x - 30 > Math.max(130, stage.view.at(construction.diameter).x + 10);
+  const B = { x, y: (free ? 0 : sketch.bounds.bottom) - 44 - box.top };
   const points = mapped(construction, (point) => shifted(fromFoot(point), B.x, B.y));
   const { A, D, E, F, diameter } = points;
 

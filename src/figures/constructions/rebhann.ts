@@ -28,10 +28,11 @@ export function sketchRebhann(figure: RebhannFigure): Drawing {
   const below = figure.phiLine - 90;
 
   sketch.shape([C, E, K], "forceTint", "line");
-  hatch(sketch, [C, E, K]);
+  hatch(sketch, [C, E, K], "shading");
   sketch.line("force", [C, E]);
   if (figure.slipLabel) sketch.line("outline", [B, C]);
   letteredPoint(sketch, A, "A", 135);
+  letteredPoint(sketch, B, "B", 225);
   letteredPoint(sketch, C, "C", UP);
   letteredPoint(sketch, E, "E", below);
   letteredPoint(sketch, K, "K", below);

@@ -1,6 +1,6 @@
 import type { Guides, Point, Site } from "../../mechanics/geometry.js";
 import { linesWithin } from "../canvas/clip.js";
-import { angleMark, letteredPoint } from "../canvas/marks.js";
+import { angleMark } from "../canvas/marks.js";
 import {
   boxAround,
   clamp,
@@ -70,16 +70,22 @@ export function onStage({ window }: Stage, line: Point[]): Point[] {
   return linesWithin(line, window)[0] ?? [];
 }
 
-/** The φ-line, as far as `length` pixels, and the ψ-line, with their angles and the foot B. */
-export function drawGuides(sketch: Sketch, stage: Stage, guides: Guides, length: number): void {
+/** The φ-line, as far as `length` pixels, and the ψ-line, with their angles; that of φ at `radius` . */
+export function drawGuides(
+  sketch: Sketch,
+  stage: Stage,
+  guides: Guides,
+  length: number,
+  radius: number = 62,
+): void {
   const foot = stage.view.at(guides.foot);
   const phiLine = onStage(stage, [foot, moved(foot, guides.phiLine, length)]);
   const psiEnd = moved(foot, guides.psiLine, 80);
   sketch.line("line", phiLine);
   sketch.line("line", [foot, psiEnd]);
-  sketch.line("dashed", [foot, shifted(foot, 84, 0)]);
-  letteredPoint(sketch, foot, "B", 225);
-  angleMark(sketch, foot, [RIGHT, turn(RIGHT, guides.phiLine)], guides.phiLabel, { radius: 62 });
+  sketch.line("dashed", [foot, shifted(foot, radius + 16, 0)]);
+
+  angleMark(sketch, foot, [RIGHT, turn(RIGHT, guides.phiLine)], guides.phiLabel, { radius });
   const sweep = turn(guides.phiLine, guides.psiLine);
   const falls = turn(RIGHT, guides.psiLine);
   // Where the horizontal runs through ψ, the part above it belongs to φ.

@@ -1,11 +1,13 @@
 import type { Ordinate, Point, PressurePanel } from "../../mechanics/geometry.js";
-import { chords } from "../canvas/clip.js";
+import { chords, contains } from "../canvas/clip.js";
 import { textLine, type TextLine } from "../canvas/lettering.js";
-import { dot, faintArrow, hatch, numberArea, quantityTitle } from "../canvas/marks.js";
+import { dot, faintArrow, hatch, quantityTitle } from "../canvas/marks.js";
 import type { PenName } from "../canvas/pens.js";
-import type { Spot } from "../canvas/placer.js";
-import { LEFT, RIGHT, shifted, UP } from "../canvas/plane.js";
+
+import { boxAround, centroid, LEFT, RIGHT, shifted, UP } from "../canvas/plane.js";
 import type { Sketch } from "../canvas/sketch.js";
+import { near } from "../canvas/spots.js";
+import { COLUMN_GAP, isTopOfTension, legible, writeOrdinates } from "./ordinates.js";
 
 /** Where a diagram stands: the top of its axis, its height, and pixels per unit of each quantity. */
 export interface Axis {
@@ -13,6 +15,8 @@ export interface Axis {
   height: number;
   perDepth: number;
   perPressure: number;
+  /** The y at which the resultant's arrow meets the axis. */
+  arrowAt?: number | undefined;
 }
 
 const TINTS: Record<PressurePanel["source"], PenName> = {
@@ -23,25 +27,19 @@ const TINTS: Record<PressurePanel["source"], PenName> = {
   total: "plainTint",
 };
 
-/** With more areas than this, only those with room are numbered. */
-const MOST_AREAS = 14;
-/** With more depths than this, only some are written, so many pixels apart. */
-const [MOST_DEPTHS, SPACING] = [12, 40];
+/** With more areas than this, those with no room for a number in or beside them go without. */
+const MOST_AREAS = 8;
 const ARROW_SPACING = 19;
+export const TITLE_RISE = 31;
 
 /** The least and greatest pressures, zero included. */
-export function pressureRange({ line, tension }: PressurePanel): [number, number] {
-  const pressures = [0, ...line.map(({ p }) => p), ...tension.flat().map(({ p }) => p)];
+export function pressureRange({ line, tension, marks }: PressurePanel): [number, number] {
+  const pressures = [0, ...[...line, ...marks, ...tension.flat()].map(({ p }) => p)];
   return [Math.min(...pressures), Math.max(...pressures)];
 }
 
 export function panelTitle({ title, symbol }: PressurePanel, unit: string): TextLine {
   return textLine(title && `${title}, `, ...quantityTitle(symbol, unit));
-}
-
-/** Its value is written above the zone, which saves width. */
-function isTopOfTension({ z, p }: Ordinate): boolean {
-  return z === 0 && p < 0;
 }
 
 /** How far a panel and its ordinates reach to the left and to the right of its axis. */
@@ -51,23 +49,12 @@ export function panelExtent(panel: PressurePanel, perPressure: number): [number,
     number,
   ];
   for (const { z, p, label } of panel.marks) {
-    if (isTopOfTension({ z, p })) continue;
-    const reach = Math.abs(p) * perPressure + textLine(label).width + 6;
+    const share = isTopOfTension({ z, p }) ? 0.3 : 1;
+    const reach = Math.abs(p) * perPressure + share * (textLine(label).width + 6);
     if (p < 0) left = Math.max(left, reach);
     else right = Math.max(right, reach);
   }
-  return [left, right];
-}
-
-/** All of them, or where they crowd, those at spaced depths from the base up. */
-export function legible<Item extends { z: number }>(items: Item[], perDepth: number): Item[] {
-  if (new Set(items.map(({ z }) => z)).size <= MOST_DEPTHS) return items;
-  let last = Infinity;
-  const kept = items.toReversed().filter(({ z }) => {
-    if ((last - z) * perDepth >= SPACING) last = z;
-    return z === last;
-  });
-  return kept.toReversed();
+  return [left, right + (panel.marks.length > 5 ? COLUMN_GAP : 0)];
 }
 
 export function drawPanel(sketch: Sketch, panel: PressurePanel, axis: Axis, unit: string): void {
@@ -88,48 +75,46 @@ export function drawPanel(sketch: Sketch, panel: PressurePanel, axis: Axis, unit
   sketch.label(
     [panelTitle(panel, unit)],
     [
-      { at: shifted(axis.top, -4, 28), toward: RIGHT, gap: 0 },
-      { at: shifted(axis.top, 0, 30), toward: UP },
+      { at: shifted(axis.top, -4, TITLE_RISE), toward: RIGHT, gap: 0 },
+      { at: shifted(axis.top, 0, TITLE_RISE), toward: UP },
     ],
   );
 
-  const marks = legible(panel.marks, axis.perDepth);
-  marks.forEach((mark, index) => {
-    const point = at(mark);
-    if (panel.areas.length === 0) sketch.line("extension", [foot(point), point]);
-    if (marks.length < panel.marks.length) dot(sketch, point);
-    sketch.label(mark.label, ordinateSpots(marks, index, point));
-  });
+  const marks = legible(panel.marks, axis.perDepth).map((mark) => ({ ...mark, at: at(mark) }));
+  for (const mark of marks) {
+    if (panel.areas.length === 0) sketch.line("extension", [foot(mark.at), mark.at]);
+    if (marks.length < panel.marks.length) dot(sketch, mark.at);
+  }
+  writeOrdinates(sketch, marks, boxAround(outline).right, axis.arrowAt);
   const crowded = panel.areas.length > MOST_AREAS;
   for (const area of panel.areas) {
     const corners = area.outline.map(at);
     if (panel.areas.length > 1) sketch.line("extension", [...corners, corners[0]!]);
-    numberArea(sketch, corners, area.number, crowded);
+    numberArea(sketch, corners, area.number, axis, crowded);
   }
   if (panel.areas.length === 0) drawArrows(sketch, outline, axis);
 }
 
-/** Outside the diagram; at a jump, the upper value above its depth and the lower one below. */
-function ordinateSpots(marks: Ordinate[], index: number, at: Point): Spot[] {
-  const mark = marks[index]!;
-  const outward = mark.p < 0 ? LEFT : RIGHT;
-  const hasTwin = (other: number): boolean => marks[other]?.z === mark.z;
-  const ups = hasTwin(index + 1) ? [1] : hasTwin(index - 1) ? [-1] : [0, 1, -1];
-  const swung = (up: number, degrees: number): number =>
-    outward + up * (mark.p < 0 ? -degrees : degrees);
-  return [
-    ...(isTopOfTension(mark) ? [{ at, toward: UP, gap: 3 }] : []),
-    { at, toward: swung(ups[0]!, 20) },
-    ...[5, 10, 16].flatMap((gap) =>
-      ups.map((up) => ({ at: shifted(at, 0, 9 * up), toward: outward, gap })),
-    ),
-    ...ups.map((up) => ({ at, toward: swung(up, 90), gap: 3 })),
-    ...[22, 34, 48, 64].flatMap((gap) =>
-      ups.flatMap((up) =>
-        [12, 24].map((degrees) => ({ at, toward: swung(up, degrees), gap, led: true })),
-      ),
-    ),
-  ];
+/** A ringed number in its area, or outside with a leader where the area is too small. */
+function numberArea(
+  sketch: Sketch,
+  outline: Point[],
+  number: number,
+  axis: Axis,
+  optional: boolean,
+): void {
+  const middle = centroid(outline);
+  const inside = near(middle, 5).filter(({ at }) => contains(outline, at));
+  const gutter = [0, 9, -9, 18, -18].map((rise) => ({
+    from: middle,
+    at: { x: axis.top.x - 3, y: middle.y + rise },
+    toward: LEFT,
+    gap: 1,
+  }));
+  sketch.label(`${number}`, [{ at: middle }, ...inside, ...(optional ? gutter : [])], {
+    ringed: true,
+    optional,
+  });
 }
 
 function drawArrows(sketch: Sketch, outline: Point[], { top, height }: Axis): void {

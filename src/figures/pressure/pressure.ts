@@ -1,27 +1,33 @@
+import { total } from "../../calc/numeric.js";
 import type { Point, PressureFigure, PressurePanel, Site } from "../../mechanics/geometry.js";
 import { spoken } from "../canvas/lettering.js";
-import { boxAround, clamp, LEFT, shifted, viewAt } from "../canvas/plane.js";
+import { boxAround, clamp, LEFT, ORIGIN, shifted, viewAt } from "../canvas/plane.js";
 import { Sketch, type Drawing } from "../canvas/sketch.js";
 import { MOST_SPOKEN, sentences } from "../site/description.js";
 import { backmost, reachWithin } from "../site/ground.js";
 import { drawSection, wallOutline } from "../site/section.js";
-import { drawPanel, legible, panelExtent, panelTitle, pressureRange } from "./panel.js";
+import { legible, writeDepths } from "./ordinates.js";
+import { drawPanel, panelExtent, panelTitle, pressureRange, TITLE_RISE } from "./panel.js";
 import { drawResultant } from "./resultant.js";
 
 /** Pixels for the diagrams of one row, without their labels. */
 const [ALONE, SHARED] = [150, 205];
+/** Pixels for the wall, the diagrams and their labels. A wide wall makes the diagrams narrower. */
+const ROOM = 350;
+const [WIDEST_WALL, RESULTANT_WIDTH] = [120, 90];
 const FILL_WIDTH = 30;
-const GUTTER = 18;
-const BETWEEN_ROWS = 66;
+const GUTTER = 22;
+const BETWEEN_ROWS = 68;
 
 /** Each row is the wall and one or two diagrams, which keeps the figure legible on a phone. */
 export function sketchPressure(figure: PressureFigure): Drawing {
   const sketch = new Sketch();
   const rows = rowsOf(figure.panels);
-  const perPressure = pressureScale(rows);
-  const height = clamp(90 + 28 * figure.depths.length, rows.length > 1 ? 160 : 190, 280);
-  const perDepth = Math.min(height / figure.height, widestScale(figure.site));
-  const firstLeft = Math.max(0, ...rows.map(([first]) => panelExtent(first!, perPressure)[0]));
+
+  const height = clamp(84 + 32 * figure.depths.length, rows.length > 1 ? 160 : 190, 310);
+  const perDepth = Math.min(height / figure.height, WIDEST_WALL / wallWidth(figure.site));
+  const perPressure = pressureScale(rows, wallWidth(figure.site) * perDepth);
+  const firstLeft = leftExtent(rows, perPressure);
 
   let base = 0;
   for (const row of rows) {
@@ -32,15 +38,19 @@ export function sketchPressure(figure: PressureFigure): Drawing {
     for (const panel of row) {
       const [left, right] = panelExtent(panel, perPressure);
       x += panel === row[0] ? firstLeft : left;
-      const axis = { top: { x, y: top }, height: top - base, perDepth, perPressure };
+      const resultant = panel === figure.panels.at(-1) ? figure.resultant : undefined;
+      const arrowAt = resultant && base + resultant.height * perDepth;
+      const axis = { top: { x, y: top }, height: top - base, perDepth, perPressure, arrowAt };
       drawPanel(sketch, panel, axis, figure.unit);
-      const last = panel === figure.panels.at(-1);
-      if (last && figure.resultant) drawResultant(sketch, figure.resultant, axis, right);
+      if (resultant) drawResultant(sketch, resultant, axis, right);
       end = x;
       x += Math.max(right, panelTitle(panel, figure.unit).width) + GUTTER;
     }
     markDepths(sketch, figure, { x: wall.left, y: top }, [wall.right, end], perDepth);
     base = sketch.bounds.bottom - BETWEEN_ROWS - (top - base);
+  }
+  if (legible(figure.depths, perDepth).length < figure.depths.length) {
+    sketch.key(["Only some depths and ordinates are written here."]);
   }
   return sketch.finish(describe(figure));
 }
@@ -52,21 +62,35 @@ function rowsOf(panels: PressurePanel[]): PressurePanel[][] {
   return panels.length > 0 ? [...rows, panels.slice(-1)] : [];
 }
 
-/** One scale for all panels, so that they can be compared and added by eye. */
-function pressureScale(rows: PressurePanel[][]): number {
-  const scales = rows.map((row) => {
-    const ranges = row.map(pressureRange).map(([least, most]) => most - least);
-    return (row.length > 1 ? SHARED : ALONE) / ranges.reduce((sum, range) => sum + range);
-  });
-  const scale = Math.min(...scales);
-  return Number.isFinite(scale) ? scale : 1;
+function leftExtent(rows: PressurePanel[][], scale: number): number {
+  return Math.max(0, ...rows.map(([first]) => panelExtent(first!, scale)[0]));
 }
 
-/** A wall with a wide base or a flat back must leave room for its diagram. */
-function widestScale(site: Site | undefined): number {
-  if (!site) return Infinity;
-  const { left, right } = boxAround(site.body?.outline ?? [site.top, { x: 0, y: 0 }]);
-  return 130 / (right - left);
+/** One scale for all panels, so that they can be compared and added by eye. */
+function pressureScale(rows: PressurePanel[][], wall: number): number {
+  const scales = rows.map((row) => {
+    const ranges = row.map(pressureRange).map(([least, most]) => most - least);
+    return (row.length > 1 ? SHARED : ALONE) / total(ranges);
+  });
+  const scale = Math.min(...scales);
+  if (!Number.isFinite(scale)) return 1;
+  const widthAt = (tried: number): number => {
+    const widths = rows.map(([first, second]) => {
+      const rest = second ? GUTTER + total(panelExtent(second, tried)) : RESULTANT_WIDTH;
+      return panelExtent(first!, tried)[1] + rest;
+    });
+    return wall + leftExtent(rows, tried) + Math.max(...widths);
+  };
+  return (
+    [1, 0.85, 0.7].map((share) => share * scale).find((tried) => widthAt(tried) <= ROOM) ??
+    0.6 * scale
+  );
+}
+
+function wallWidth(site: Site | undefined): number {
+  if (!site) return 0;
+  const { left, right } = boxAround(site.body?.outline ?? [site.top, ORIGIN]);
+  return right - left;
 }
 
 /** Returns how far the wall and its strip of fill reach each way. */
@@ -94,29 +118,17 @@ function markDepths(
   scale: number,
 ): void {
   if (figure.depths.length === 0) return;
-  sketch.label({ symbol: "z" }, [{ at: shifted(top, -4, 28), toward: LEFT }]);
-  for (const { z, label } of legible(figure.depths, scale)) {
-    const at = shifted(top, 0, -z * scale);
-
-    sketch.line("guide", [
-      { x: from, y: at.y },
-      { x: to, y: at.y },
-    ]);
-    sketch.line("fine", [at, shifted(at, -4, 0)]);
-    const spots = [0, 5, -5, 9, -9].map((rise) => ({ at: shifted(at, -4, rise), toward: LEFT }));
-    const led = [16, 26].flatMap((gap) =>
-      [25, -25, 50, -50].map((swing) => ({
-        at: shifted(at, -4, 0),
-        toward: LEFT + swing,
-        gap,
-        led: true,
-      })),
+  const depths = legible(figure.depths, scale);
+  sketch.line("fine", [top, shifted(top, 0, -figure.height * scale)]);
+  for (const { z } of depths)
+    sketch.line(
+      "guide",
+      [from, to].map((x) => ({ x, y: top.y - z * scale })),
     );
-    sketch.label(label, [...spots, ...led]);
-  }
-  sketch.line("fine", [shifted(top, -4, 0), top, shifted(top, 0, -figure.height * scale)]);
-  if (figure.depths[0]!.z > 0)
-    sketch.label("0", [{ at: shifted(top, -4, 0), toward: LEFT }], { optional: true });
+  writeDepths(sketch, depths, top, scale);
+  sketch.label({ symbol: "z" }, [{ at: shifted(top, -4, TITLE_RISE), toward: LEFT }], {
+    optional: true,
+  });
 }
 
 function describe({ panels, unit, resultant }: PressureFigure): string {

@@ -32,12 +32,12 @@ export function drawResultant(
   else arrow(sketch, "force", end, shifted(point, 1, 0));
 
   const level = Math.abs(direction) < 1;
-  sketch.label(
-    resultant.label,
-    level
-      ? [{ at: shifted(end, -26, 2), toward: 45 }, ...around(end, RIGHT)]
-      : around(end, direction),
-  );
+  // An arrow that comes from below has no room at its tail, between the diagram and the dimension.
+  const overDimension = { at: shifted(point, width - 26, 2), toward: 45 };
+  sketch.label(resultant.label, [
+    ...(direction < 1 ? [overDimension] : []),
+    ...around(end, direction),
+  ]);
   if (!level) {
     sketch.line("dashed", [point, shifted(point, width, 0)]);
     angleMark(sketch, point, [RIGHT, direction], resultant.inclinationLabel, {

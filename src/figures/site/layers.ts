@@ -5,6 +5,7 @@ import { sizeOf, textLine, wrapped, type TextLine } from "../canvas/lettering.js
 import type { Spot } from "../canvas/placer.js";
 import { between, boxAround, corners, UP } from "../canvas/plane.js";
 import type { Sketch } from "../canvas/sketch.js";
+import { led } from "../canvas/spots.js";
 import type { Frame, Section } from "./section.js";
 
 const LONGEST_NAME = 28;
@@ -59,9 +60,7 @@ function edgeSpots(outline: Point[]): Spot[] {
   const x = boxAround(outline).right - 2;
   const [low, high] = chords(outline, { x, y: 0 }, UP).at(-1) ?? [outline[0]!, outline[0]!];
   const at = between(low, high);
-  return [20, 34].flatMap((gap) =>
-    [0, -25, 25, -45, 45].map((toward) => ({ at, toward, gap, led: true })),
-  );
+  return [20, 34].flatMap((gap) => [0, -25, 25, -45, 45].map((toward) => led(at, toward, gap)));
 }
 
 function waterLevels({ water }: Site): number[] {

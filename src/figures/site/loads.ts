@@ -1,4 +1,4 @@
-import type { Point } from "../../mechanics/geometry.js";
+import type { Point, SiteLoad } from "../../mechanics/geometry.js";
 import { drawDimension } from "../canvas/dimension.js";
 import { symbolOf } from "../canvas/lettering.js";
 import { arrow } from "../canvas/marks.js";
@@ -13,8 +13,8 @@ const ARROW = 36;
 const ARROW_SPACING = 20;
 const ROW = 21;
 
-/** With more loads than this, their sizes and places go in the key. */
-export const MOST_LABELLED_LOADS = 4;
+/** With more loads than the first, their places go in the key; than the second, nothing does. */
+const [MOST_DIMENSIONED, MOST_LISTED] = [4, 8];
 
 /** A row of arrows under a line, `lift` pixels off the ground. Returns that line. */
 function drawBand(
@@ -64,12 +64,12 @@ export function drawLoads(
   { values, clearance = 0 }: LoadStyle = {},
 ): Point[][] {
   const { site, view, reach } = frame;
-  const optional = site.loads.length > MOST_LABELLED_LOADS;
+  const optional = site.loads.length > MOST_DIMENSIONED;
 
   const lift = clearance + (site.surcharge ? BAND : 0);
   const tops = site.loads.map(({ kind, fromX, toX, label }) => {
     if (fromX > reach) return [];
-    const text = values && !optional ? label : symbolOf(label);
+    const text = values && site.loads.length === 1 ? label : symbolOf(label);
     if (kind === "strip") {
       const end = Math.min(toX, reach);
       const edge = drawBand(sketch, frame, fromX, end, lift);
@@ -103,9 +103,28 @@ export function drawLoads(
   return tops;
 }
 
+/** The sizes of several loads, which have only their symbols in the drawing, and any offsets. */
+export function listLoads(sketch: Sketch, loads: SiteLoad[]): void {
+  if (loads.length > MOST_LISTED)
+    return sketch.key([`${loads.length} loads, as listed in the data`]);
+  if (loads.length <= MOST_DIMENSIONED && loads.every(({ offset }) => !offset)) {
+    return sketch.key(loads.length > 1 ? loads.map(({ label }) => label) : []);
+  }
+  for (const { label, distance, width, offset } of loads) {
+    const places = loads.length > MOST_DIMENSIONED ? [distance, width] : [];
+    const facts = [loads.length > 1 ? label : undefined, ...places].filter(
+      (fact) => fact !== undefined,
+    );
+    sketch.key(
+      offset ? [...facts, { ...offset, text: `${offset.text ?? "?"} along the wall` }] : facts,
+    );
+  }
+}
+
 /** Each load's distance from the wall, and a strip's width, in rows above the loads. */
 export function dimensionLoads(sketch: Sketch, frame: Frame, tops: Point[][], knee: number): void {
   const { site, view } = frame;
+  if (site.loads.length > MOST_DIMENSIONED) return;
   const crest = shifted(view.at(site.top), 0, site.surcharge ? BAND : 0);
   const farthest = Math.max(...site.loads.map(({ toX }) => toX));
   const surface = groundBetween(site, site.top.x, farthest).map(view.at);
@@ -115,7 +134,7 @@ export function dimensionLoads(sketch: Sketch, frame: Frame, tops: Point[][], kn
     boxAround(surface).top + (site.surcharge ? BAND : 0) + 14,
   );
   const nearestFirst = [...site.loads.entries()].sort(([, a], [, b]) => a.fromX - b.fromX);
-  for (const [index, { fromX, toX, distance, width, offset, label }] of nearestFirst) {
+  for (const [index, { fromX, toX, distance, width }] of nearestFirst) {
     const [start, end] = [tops[index]![0]!, tops[index]!.at(-1)!];
     const row = { side: "above", at, terse: true } as const;
     if (distance)
@@ -127,7 +146,7 @@ export function dimensionLoads(sketch: Sketch, frame: Frame, tops: Point[][], kn
       });
     if (width)
       drawDimension(sketch, { ...row, ends: [start, end], label: width, broken: toX > knee });
-    if (offset) sketch.key([label, offset], "Off the section");
+
     if (distance ?? width) at += ROW;
   }
 }

@@ -1,0 +1,35 @@
+import { expect, test } from "vitest";
+import type { Figure } from "../../src/mechanics/geometry.js";
+import { useBrowser } from "../support/browser.js";
+import { describeWith } from "../support/programs.js";
+import { AWKWARD } from "./awkward.js";
+import { faultsOf } from "./inspect.js";
+import { SAMPLES } from "./samples.js";
+import { figuresOf, randomWalls, WALL_KINDS } from "./walls.js";
+
+const WALLS_OF_A_KIND = 25;
+
+describeWith(["chromium"], "labels in Chromium", () => {
+  const open = useBrowser();
+
+  test("stay whole and apart in awkward figures", async () => {
+    const { page } = await open("about:blank");
+    expect(await faultsOf(page, Object.entries({ ...SAMPLES, ...AWKWARD }))).toEqual([]);
+  });
+
+  test("are found at fault when the letters are too large for their places", async () => {
+    const { page } = await open("about:blank");
+    const faults = await faultsOf(page, [["", SAMPLES.wall]], "g { font-size: 34px }");
+    for (const fault of ["clips", "over", "on a line"]) expect(faults.join()).toContain(fault);
+  });
+
+  test.each(WALL_KINDS)("stay whole and apart for random %s walls", async (kind) => {
+    const { page } = await open("about:blank");
+    const walls = randomWalls(kind, WALLS_OF_A_KIND, 1);
+    const figures = walls.flatMap((wall) =>
+      figuresOf(wall).map((figure): [string, Figure] => [wall, figure]),
+    );
+    expect(figures.length).toBeGreaterThan(WALLS_OF_A_KIND);
+    expect(await faultsOf(page, figures)).toEqual([]);
+  });
+});
