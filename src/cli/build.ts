@@ -1,4 +1,4 @@
-import { basename, extname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { type FormatName, FORMATS } from "../publish/formats.js";
 import { type Output, type Settings, UsageError } from "../publish/settings.js";
 import type { SiteOrder } from "./build-site.js";
@@ -18,6 +18,12 @@ const SITE_FOLDER = "site";
 export async function build(names: string[], flags: BuildFlags): Promise<void> {
   const settings = settingsOf(flags);
   const format = flags.to ?? formatOf(flags.output);
+  if (flags.seed !== undefined && flags.variants === undefined) {
+    throw new UsageError("--seed chooses among variants. Say how many with --variants.");
+  }
+  if (flags.paper !== undefined && format !== "pdf" && format !== "docx") {
+    throw new UsageError("--paper is for --to pdf and --to docx.");
+  }
   const output = flags.output ?? (names.includes(STREAM) ? STREAM : undefined);
   const inputs = findInputs(names, output && resolve(output));
   if (output === STREAM && !namesOneFile(output, inputs)) {
@@ -68,25 +74,33 @@ async function buildFiles(
     showProgress(index, inputs.length, path);
     const source = await readInput(path);
     const target = targets.get(resolve(path))!;
-    const outputs = await FORMATS[format].write({ source, target, targets, settings });
-    report.add(source.file);
-    if (output === STREAM) print(outputs);
+    const streamed = output === STREAM;
+    const outputs = FORMATS[format].write({ source, target, targets, settings, streamed });
+    const written: string[] = [];
+    if (streamed) await print(outputs);
     else {
-      for (const file of outputs) {
-        // Only a page can be told from one that was made by hand.
-        writer.write(file, namesOneFile(output, inputs) || extname(file.path) !== ".html");
+      for await (const file of outputs) {
+        const isNamed = namesOneFile(output, inputs) && file.path === target;
+        // A figure has no stamp, but lies in a folder that is named after its document.
+        writer.write(file, isNamed || dirname(file.path) !== dirname(target));
+        written.push(file.path);
       }
-      const others = outputs.length > 1 ? ` and ${outputs.length - 1} more beside it` : "";
-      if (outputs[0]) say(`Wrote ${shown(outputs[0].path)}${others}`);
     }
+    report.add(source.file);
+    const others = written.length > 1 ? ` and ${written.length - 1} more beside it` : "";
+    if (written[0]) say(`Wrote ${shown(written[0])}${others}`);
   }
 }
 
-function print([first, ...others]: Output[]): void {
-  if (others.length > 0) {
-    throw new UsageError(
-      "This makes several files, and standard output takes one. Name a file with -o.",
-    );
+async function print(outputs: AsyncIterable<Output>): Promise<void> {
+  let only: Output | undefined;
+  for await (const file of outputs) {
+    if (only) {
+      throw new UsageError(
+        "This makes several files, and standard output takes one. Name a file with -o.",
+      );
+    }
+    only = file;
   }
-  if (first) process.stdout.write(first.content);
+  if (only) process.stdout.write(only.content);
 }

@@ -8,6 +8,7 @@ import { type Settings, UsageError } from "../publish/settings.js";
 import { isDocument, readSource, type Source } from "../publish/source.js";
 import { completeTemplate } from "../publish/template.js";
 import { LEDGER } from "./ledger.js";
+import { isExport } from "./write.js";
 
 /** Stands for standard input or output. */
 export const STREAM = "-";
@@ -59,7 +60,7 @@ export function documentsIn(folder: string, output?: string, top = folder): stri
     // A link must not bring in a file that an image could not come from either.
     const real = realPath(path);
     const near = real && [top, "."].some((allowed) => isInside(realPath(allowed)!, real));
-    return near && statSync(real).isFile() ? [path] : [];
+    return near && statSync(real).isFile() && !isExport(real) ? [path] : [];
   });
 }
 
@@ -77,6 +78,7 @@ export function settingsOf({
   live,
   variants,
   seed,
+  paper,
   allow = [],
   template,
 }: PageFlags): Settings {
@@ -90,6 +92,7 @@ export function settingsOf({
     live,
     variants,
     seed,
+    paper,
     allow,
     template: text === undefined ? text : completeTemplate(text),
   };

@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { EDITIONS } from "../note/edition.js";
+import { PAPERS } from "../publish/exports/paper.js";
 import { FORMATS } from "../publish/formats.js";
 import { MOST_VARIANTS } from "../solve/variants.js";
 import { build } from "./build.js";
@@ -55,7 +56,12 @@ withPageOptions(
       "draw this many sets of numbers for blocks with `vary`",
       wholeNumber(1, MOST_VARIANTS),
     )
-    .option("--seed <s>", "the same seed gives the same variants"),
+    .option("--seed <s>", "the same seed gives the same variants")
+    .addOption(
+      new Option("--paper <size>", "the paper of a PDF or a Word file (default: a4)").choices(
+        Object.keys(PAPERS),
+      ),
+    ),
 ).action(build);
 
 program

@@ -1,10 +1,13 @@
 import type { VFile } from "vfile";
+import { locate } from "../publish/notebook/cells.js";
 import type { BlockReport } from "../solve/report.js";
 import { coloured, counted, printable, say } from "./terminal.js";
 
 /** A message as `check --json` gives it. */
 export interface FileMessage {
   file: string;
+  /** In a notebook, counted from 1. The line is then that of the cell. */
+  cell?: number;
   line: number;
   column: number;
   ruleId: string;
@@ -13,27 +16,31 @@ export interface FileMessage {
 }
 
 /** In the order of the document. One that was solved several times says each thing once. */
-export function messagesOf({ path, messages }: VFile): FileMessage[] {
+export function messagesOf(file: VFile): FileMessage[] {
+  const { path, messages } = file;
   const all = messages.map(({ line = 1, column = 1, ruleId = "", reason, fatal }) => {
     return { file: path, line, column, ruleId, reason, fatal: fatal === true };
   });
   const distinct = new Map(all.map((message) => [JSON.stringify(message), message]));
-  return [...distinct.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+  return [...distinct.values()]
+    .sort((a, b) => a.line - b.line || a.column - b.column)
+    .map((message) => ({ ...message, ...locate(file, message.line) }));
 }
 
 /** Gathers what a run finds. Its JSON is that of `check --json`. */
 export class Report {
-  readonly blocks: ({ file: string } & BlockReport)[] = [];
+  readonly blocks: ({ file: string; cell?: number } & BlockReport)[] = [];
   readonly messages: FileMessage[] = [];
 
   /** Prints the messages of a file that is done with. */
   add(file: VFile): void {
     for (const block of file.data.wall?.blocks ?? [])
-      this.blocks.push({ file: file.path, ...block });
+      this.blocks.push({ file: file.path, ...block, ...locate(file, block.line) });
     for (const message of messagesOf(file)) {
-      const { line, column, ruleId, reason, fatal } = message;
+      const { cell, line, column, ruleId, reason, fatal } = message;
+      const place = `${cell ? `cell ${cell}:` : ""}${line}:${column}`;
       const level = fatal ? coloured("red", "error") : coloured("yellow", "warning");
-      say(`${printable(file.path)}:${line}:${column}: ${level}: ${printable(reason)} [${ruleId}]`);
+      say(`${printable(file.path)}:${place}: ${level}: ${printable(reason)} [${ruleId}]`);
       this.messages.push(message);
     }
   }

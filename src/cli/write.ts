@@ -8,6 +8,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { isExportedDocument, STAMP } from "../publish/exports/stamp.js";
+import { DOCUMENT_LIMITS } from "../publish/limits.js";
 import { GENERATOR } from "../publish/page.js";
 import { type Output, UsageError } from "../publish/settings.js";
 import { isDocument } from "../publish/source.js";
@@ -21,6 +23,18 @@ function identityOf(path: string): string | undefined {
 
 function hasBlocks(path: string): boolean {
   return /^[\s>"]*(?:```+|~~~+) *wall\b/im.test(readFileSync(path, "utf8").replaceAll("\0", ""));
+}
+
+/** Markdown or a notebook that we wrote, and that its owner has not made a source of since. */
+export function isExport(path: string): boolean {
+  const readable = statSync(path).size <= DOCUMENT_LIMITS.notebookBytes;
+  return readable && isExportedDocument(readFileSync(path)) && !hasBlocks(path);
+}
+
+function isOurs(path: string): boolean {
+  const content = readFileSync(path);
+  if (isDocument(path)) return isExportedDocument(content);
+  return content.includes(GENERATOR) || content.includes(STAMP);
 }
 
 /** Writes files whole or not at all, and never over a source. */
@@ -42,7 +56,7 @@ export class Writer {
           `${shown(path)} is a source, and will not be overwritten. Name another output with -o.`,
         );
       }
-      if (!mayReplace && !readFileSync(path).includes(GENERATOR)) {
+      if (!mayReplace && !isOurs(path)) {
         throw new UsageError(
           `${shown(path)} was not written by wallnotes, and will not be overwritten. Move it away, or name another output with -o.`,
         );

@@ -1,3 +1,4 @@
+import type { Root } from "mdast";
 import { singlePage } from "./page.js";
 import type { Output, Settings } from "./settings.js";
 import { solveSource, type Source } from "./source.js";
@@ -10,21 +11,49 @@ export interface Job {
   /** The targets of all the documents of this build, by their absolute paths. */
   targets: ReadonlyMap<string, string>;
   settings: Settings;
+  /** The output goes to standard output, where nothing can lie beside it. */
+  streamed?: boolean;
 }
+
+/**
+ * `solved` is the job's tree after `solveSource`. Messages go to the source's file. The command
+ * does the writing, so that it is safe.
+ */
+export type Writer = (job: Job, solved: Root) => Promise<Output[]>;
 
 interface Format {
   extension: string;
-  /** Messages go to the source's file. The command does the writing, so that it is safe. */
-  write(job: Job): Promise<Output[]>;
+  write(job: Job): AsyncIterable<Output>;
 }
+
+/** A format of documents to read, in which each variant is a file of its own. */
+function handout(extension: string, load: () => Promise<Writer>): Format {
+  return {
+    extension,
+    async *write(job) {
+      const { edition, variants } = job.settings;
+      const write = await load();
+      if (variants === undefined) yield* await write(job, solveSource(job.source, { edition }));
+      else yield* (await import("./exports/variants.js")).writeVariants(job, write);
+    },
+  };
+}
+
+const writePage: Writer = async (job, solved) => [
+  { path: job.target, content: await singlePage(job, solved) },
+];
 
 /** What `--to` can name. A writer that few builds need is loaded when it is called. */
 export const FORMATS = {
-  html: {
-    extension: ".html",
-    async write(job) {
-      const solved = solveSource(job.source, { edition: job.settings.edition });
-      return [{ path: job.target, content: await singlePage(job, solved) }];
+  html: handout(".html", async () => writePage),
+  pdf: handout(".pdf", async () => (await import("./exports/pdf.js")).writePdf),
+  docx: handout(".docx", async () => (await import("./exports/docx.js")).writeDocx),
+  md: handout(".md", async () => (await import("./exports/markdown.js")).writeMarkdown),
+  ipynb: handout(".ipynb", async () => (await import("./exports/ipynb.js")).writeNotebook),
+  moodle: {
+    extension: ".xml",
+    async *write(job) {
+      yield* await (await import("./exports/moodle.js")).writeMoodle(job);
     },
   },
 } satisfies Record<string, Format>;

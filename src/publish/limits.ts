@@ -15,6 +15,11 @@ export const DOCUMENT_LIMITS = {
   tableCells: 100_000,
   formulaLength: 10_000,
   imageBytes: 20 * MEGABYTE,
+  /** With its outputs and attachments. The text of its cells is held to `bytes` and `lines`. */
+  notebookBytes: 30 * MEGABYTE,
+  /** Cells and outputs. */
+  notebookParts: 10_000,
+  notebookObjects: 500_000,
 };
 
 /** The marks of the lists and quotes that a line is in, as far as one past the limit. */

@@ -14,7 +14,7 @@ const STRIPPED =
   "iframe noembed noframes noscript plaintext script style svg template textarea title xmp";
 
 /** GitHub's rules, with more tags of prose, and without those that would fetch images unseen. */
-const SCHEMA: Schema = {
+export const SCHEMA: Schema = {
   ...defaultSchema,
   allowComments: true,
   // Links to `<a id="…">` must keep working.
@@ -64,7 +64,7 @@ export function admitRawHtml(parent: Parents, file: VFile): void {
 }
 
 /** The parser slows with every tag that is open, so they are counted first. */
-function isTooDeep(html: string): boolean {
+export function isTooDeep(html: string): boolean {
   let depth = 0;
   for (const [, closing, tag] of html.matchAll(/<(\/?)([a-z][a-z\d]*)(?![^<>]{0,999}\/>)/gi)) {
     if (/^(br|col|dd|dt|hr|img|input|li|p|td|th|tr|wbr)$/i.test(tag!)) continue;

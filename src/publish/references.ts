@@ -16,7 +16,7 @@ export interface Surroundings {
   linkUrl(url: string): string;
 }
 
-const HARMLESS_LINK = /^(?:https?|ftp|mailto|tel):|^[^:]*(?:$|[/?#])/i;
+export const HARMLESS_LINK = /^(?:https?|ftp|mailto|tel):|^[^:]*(?:$|[/?#])/i;
 
 /** Points images and links to where they will be, and drops those that could run a script. */
 export function resolveReferences(tree: Root, file: VFile, surroundings: Surroundings): void {

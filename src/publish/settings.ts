@@ -1,4 +1,5 @@
 import type { Edition } from "../note/edition.js";
+import type { PaperName } from "./exports/paper.js";
 
 /** What was asked for on the command line. */
 export interface Settings {
@@ -13,6 +14,8 @@ export interface Settings {
   /** The one that a handout is of. */
   variant?: number | undefined;
   seed?: string | undefined;
+  /** Of a PDF or a Word file. */
+  paper?: PaperName | undefined;
 }
 
 /** A file to write. */

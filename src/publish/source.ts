@@ -10,6 +10,7 @@ import { DOCUMENT_LIMITS, MEGABYTE } from "./limits.js";
 import { parseMarkdown } from "./markdown.js";
 import { type Matter, readMatter } from "./matter.js";
 import { tell } from "./messages.js";
+import { dropStoredAnswers, locate } from "./notebook/cells.js";
 
 /** A document that has been read, but not yet solved. */
 export interface Source {
@@ -33,7 +34,13 @@ const MARKDOWN: Reader = {
   parse: (file) => parseMarkdown(String(file)),
 };
 
-const READERS: Reader[] = [MARKDOWN];
+const NOTEBOOK: Reader = {
+  extensions: [".ipynb"],
+  maximumBytes: DOCUMENT_LIMITS.notebookBytes,
+  parse: async (file) => (await import("./notebook/read.js")).readNotebook(file),
+};
+
+const READERS: Reader[] = [MARKDOWN, NOTEBOOK];
 
 function readerFor(path: string): Reader | undefined {
   return READERS.find(({ extensions }) => extensions.includes(extname(path).toLowerCase()));
@@ -80,9 +87,11 @@ export async function readUpTo(
 
 function refusal(file: VFile, fault: Fault): Root["children"][number] {
   tell(file, fault.toMessage());
+  const { cell, line } = locate(file, fault.place.line);
+  const place = cell ? `Cell ${cell}, line ${line}` : `Line ${line}`;
   return {
     type: "paragraph",
-    children: [{ type: "text", value: `✗ Line ${fault.place.line}. ${fault.message}` }],
+    children: [{ type: "text", value: `✗ ${place}. ${fault.message}` }],
     data: { hProperties: { className: ["page-error"] } },
   };
 }
@@ -91,5 +100,6 @@ function refusal(file: VFile, fault: Fault): Root["children"][number] {
 export function solveSource({ file, tree, cache }: Source, options: Options): Root {
   const solved = structuredClone(tree);
   remarkWall({ ...options, cache })(solved, file);
+  if (options.edition === "questions") dropStoredAnswers(solved, file);
   return solved;
 }

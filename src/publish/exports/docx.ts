@@ -1,0 +1,71 @@
+import type { Element, Root as HtmlRoot } from "hast";
+import { toHtml } from "hast-util-to-html";
+import type { Root } from "mdast";
+import { warning } from "../../calc/fault.js";
+import { eachElement, element } from "../elements.js";
+import type { Job } from "../formats.js";
+import { placeOf, quoted, tell } from "../messages.js";
+import { type Output, UsageError } from "../settings.js";
+import { textArea } from "./paper.js";
+import { type Picture, pictureAt, pictureUrl, SVG } from "./pictures.js";
+import { plainHtml } from "./plain-html.js";
+import { PANDOC, requireProgram, runProgram } from "./programs.js";
+import { asPng, SHARPNESS } from "./raster.js";
+import { wordFormula } from "./word-formula.js";
+import { layOutForWord } from "./word-layout.js";
+import { dressed } from "./word-package.js";
+import { withoutControls } from "./xml.js";
+
+/** The extension makes real footnotes. */
+const PANDOC_FLAGS = ["--from=html+epub_html_exts", "--to=docx", "--output=-"];
+
+/** Those that every version of Word shows. */
+const WORD_TYPES = /^image\/(?:png|jpeg|gif)$/;
+
+export async function writeDocx(job: Job, solved: Root): Promise<Output[]> {
+  const pandoc = requireProgram(PANDOC, "A Word file");
+  const tree = await plainHtml(job, solved, wordFormula);
+  await preparePictures(tree, job);
+  layOutForWord(tree);
+  const html = withoutControls(`<body>${toHtml(tree)}</body>`);
+  const { status, output, log } = await runProgram(pandoc, PANDOC_FLAGS, html);
+  if (status !== 0) throw new UsageError(`${pandoc} failed. ${log.trim()}`);
+  for (const [, tex] of log.matchAll(/Could not convert TeX math '?(.*?)'?, rendering as TeX/gs)) {
+    const reason = `pandoc cannot make a Word equation of ${quoted(tex!)}, so it is left as TeX. Write it with plainer commands.`;
+    const line = String(job.source.file).split(tex!, 1)[0]!.split("\n").length;
+    const found = String(job.source.file).includes(tex!);
+    tell(job.source.file, warning("word-maths", reason, { line: found ? line : 1, column: 1 }));
+  }
+  return [{ path: job.target, content: dressed(output, job) }];
+}
+
+async function preparePictures(tree: HtmlRoot, { source, settings }: Job): Promise<void> {
+  const foreign = new Map<Element, Picture>();
+  const damaged = new Set<Element>();
+  eachElement(tree, (image) => {
+    if (image.tagName !== "img") return;
+    const picture = pictureAt(String(image.properties.src));
+    if (!picture) damaged.add(image);
+    else if (!WORD_TYPES.test(picture.type)) foreign.set(image, picture);
+  });
+  const drawn = await asPng([...foreign.values()]);
+  const sheet = textArea(settings.paper);
+  for (const [index, [image, { type }]] of [...foreign].entries()) {
+    const png = drawn[index];
+    if (!png) {
+      damaged.add(image);
+      continue;
+    }
+    // The size stands at these two places in every PNG.
+    const [across, down] = [png.content.readUInt32BE(16), png.content.readUInt32BE(20)];
+    const wanted = Number(image.properties.width) || across / (type === SVG ? SHARPNESS : 1);
+    const width = Math.round(Math.min(wanted, sheet.width, (0.85 * sheet.height * across) / down));
+    image.properties = { src: pictureUrl(png), alt: image.properties.alt, width };
+  }
+  eachElement(tree, (image) => {
+    if (!damaged.has(image)) return undefined;
+    const reason = "This image cannot be put in a Word file. Save it again as PNG or JPEG.";
+    tell(source.file, { ruleId: "not-an-image", reason, place: placeOf(image), fatal: true });
+    return element("span", { className: ["page-error"] }, `✗ ${reason}`);
+  });
+}

@@ -1,0 +1,44 @@
+/**
+ * Readies a page for paper, which can neither open nor scroll. It runs in the browser, at the
+ * width of the sheet, so it must not refer to anything outside itself.
+ */
+export async function fitToPaper(sheetHeight: number): Promise<void> {
+  for (const details of document.querySelectorAll("details")) {
+    details.removeAttribute("name");
+    details.open = true;
+  }
+  for (const value of document.querySelectorAll(".wall-covered")) {
+    value.classList.remove("wall-covered");
+  }
+  await Promise.allSettled([...document.images].map((image) => image.decode()));
+  // Fonts are not asked for until the page is laid out.
+  document.body.getBoundingClientRect();
+  await document.fonts.ready;
+
+  // A figure leaves room on its sheet for its caption and its heading.
+  const tallest = 0.85 * sheetHeight;
+  for (const picture of document.querySelectorAll<HTMLElement>("img, svg.wall-svg")) {
+    const { width, height } = picture.getBoundingClientRect();
+    if (height > tallest) picture.style.maxWidth = `${(width * tallest) / height}px`;
+  }
+
+  const { right: margin } = document.documentElement.getBoundingClientRect();
+  // Inner ones first, and again if need be, as type does not shrink quite in proportion.
+  const rigid = [...document.querySelectorAll<HTMLElement>(".katex, .wall-math, table")].reverse();
+  for (let pass = 0; pass < 4; pass++) {
+    const shares = rigid.map((box) => {
+      const holder = box.parentElement!.closest("p, li, div, h1, h2, h3, h4, h5, h6, body")!;
+      const room = holder.getBoundingClientRect();
+      const parts = box.matches(".katex") ? [...box.querySelectorAll(".base")] : [box];
+      const edges = parts.map((part) => part.getBoundingClientRect());
+      const limit = box.closest("td, th") ? Infinity : Math.min(room.right, margin);
+      const overflowing = edges.filter(({ right }) => right > limit + 0.5);
+      return Math.min(1, ...overflowing.map(({ left, width }) => (limit - left - 2) / width));
+    });
+    if (shares.every((share) => share === 1)) break;
+    for (const [index, box] of rigid.entries()) {
+      const share = Math.max(0.05, shares[index]!);
+      if (share < 1) box.style.zoom = String(share * Number(box.style.zoom || 1));
+    }
+  }
+}
