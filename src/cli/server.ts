@@ -58,7 +58,7 @@ export class PreviewServer {
         "cache-control": "no-store",
         "x-content-type-options": "nosniff",
       };
-      response.writeHead(status, headers).end(content);
+      response.writeHead(status, headers).end(Buffer.from(content));
     };
     // Another site could otherwise point a name of its own at this machine and read the answers.
     if (!/^(?:localhost|127\.0\.0\.1|\[::1\])(?::\d+)?$/i.test(request.headers.host ?? "")) {

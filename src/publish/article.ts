@@ -1,5 +1,5 @@
 import type { Root as HtmlRoot, Nodes } from "hast";
-import type { Root } from "mdast";
+import type { Nodes as MarkdownNodes, Root } from "mdast";
 import { toHast } from "mdast-util-to-hast";
 import { eachElement, element, hasClass } from "./elements.js";
 import type { Matter } from "./matter.js";
@@ -23,31 +23,37 @@ export async function makeArticle(
   surroundings: Surroundings,
 ): Promise<Article> {
   const { file, matter } = source;
-  const tree = toHast(solved, { allowDangerousHtml: true }) as HtmlRoot;
   // Few documents have raw HTML, and its parser is slow to load.
-  if (hasRawHtml(tree)) (await import("./raw-html.js")).admitRawHtml(tree, file);
+  const allowDangerousHtml = hasRawHtml(source.tree);
+  const tree = toHast(solved, { allowDangerousHtml }) as HtmlRoot;
+  if (allowDangerousHtml) (await import("./raw-html.js")).admitRawHtml(tree, file);
   addTitleBlock(tree, matter);
   resolveReferences(tree, file, surroundings);
   makeWideContentScroll(tree);
   const headings = outline(tree);
-  const prose = [...gatherSample(tree, new Set())];
+  const prose = proseSample(tree);
   const formulas = typeset(tree, file);
   return { tree, headings, sample: [...prose, ...formulas].join("") };
 }
 
-function gatherSample(node: Nodes, sample: Set<string>): Set<string> {
-  if (node.type === "text") return sample.add(node.value);
-  if (node.type === "element") {
-    if (node.tagName === "svg" || hasClass(node, "language-math")) return sample;
-    sample.add(`<${node.tagName} class="${String(node.properties.className ?? "")}">`);
-  }
-  if ("children" in node) for (const child of node.children) gatherSample(child, sample);
-  return sample;
+function proseSample(tree: HtmlRoot): string[] {
+  const [tags, words] = [new Set<string>(), new Set<string>()];
+  const gather = (node: Nodes): void => {
+    if (node.type === "text") words.add(node.value);
+    if (node.type === "element") {
+      if (node.tagName === "svg" || hasClass(node, "language-math")) return;
+      tags.add(node.tagName);
+      const { className } = node.properties;
+      if (Array.isArray(className)) for (const name of className) words.add(String(name));
+    }
+    if ("children" in node) node.children.forEach(gather);
+  };
+  gather(tree);
+  return [...Array.from(tags, (tag) => `<${tag}>`), ...words];
 }
 
-function hasRawHtml(node: Nodes): boolean {
-  if (node.type === "element" && node.tagName === "svg") return false;
-  return node.type === "raw" || ("children" in node && node.children.some(hasRawHtml));
+function hasRawHtml(node: MarkdownNodes): boolean {
+  return node.type === "html" || ("children" in node && node.children.some(hasRawHtml));
 }
 
 /** The front matter's title, unless the document opens with one of its own, and then its byline. */

@@ -41,5 +41,8 @@ export function completeTemplate(template: string): string {
 }
 
 export function fillTemplate(template: string, slots: Slots): string {
-  return template.replace(SLOT, (_, name: keyof Slots) => slots[name] ?? "");
+  // Joined with `+`, the megabytes of a page are not copied until they are written.
+  return template
+    .split(SLOT)
+    .reduce((page, part, index) => page + (index % 2 ? (slots[part as keyof Slots] ?? "") : part));
 }
