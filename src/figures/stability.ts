@@ -1,7 +1,7 @@
 import type { Point, StabilityFigure } from "../mechanics/geometry.js";
 import { drawDimension } from "./canvas/dimension.js";
 import { chords, contains } from "./canvas/clip.js";
-import { spoken } from "./canvas/lettering.js";
+import { spoken, symbolOf } from "./canvas/lettering.js";
 import { arrow, breakMark, dot, faintArrow, hatch } from "./canvas/marks.js";
 import {
   boxAround,
@@ -9,6 +9,7 @@ import {
   DOWN,
   LEFT,
   moved,
+  ORIGIN,
   RIGHT,
   scaleToFit,
   shifted,
@@ -20,31 +21,35 @@ import { Sketch, type Drawing } from "./canvas/sketch.js";
 import { around, beyond } from "./canvas/spots.js";
 import { drawFront } from "./site/body.js";
 import { MOST_SPOKEN, sentences } from "./site/description.js";
-import { backmost, groundBetween, reachWithin } from "./site/ground.js";
+import { backmost, groundAt, reachWithin } from "./site/ground.js";
 import { drawLoads } from "./site/loads.js";
 import { drawSection } from "./site/section.js";
 
 const FORCE_LENGTHS = { thrust: 62, uplift: 30, passive: 46, inertia: 40 };
 /** How far below the base the diagram of its pressure hangs, and how deep it is, in pixels. */
-const [PRESSURE_GAP, PRESSURE_DEPTH] = [58, 52];
+const [PRESSURE_GAP, PRESSURE_DEPTH] = [66, 52];
+/** Enough to hold the thrust and its label. */
+const FILL_WIDTH = 140;
 const MOST_PARTS_WITH_LEADERS = 12;
 
 /** The wall as a free body: its numbered parts, the forces, and what the base bears. */
 export function sketchStability(figure: StabilityFigure): Drawing {
   const { site, parts, plane, forces, resultant, basePressure } = figure;
   const sketch = new Sketch();
-  const reach = reachWithin(site, backmost(site) + 0.55 * site.top.y);
   const extent = [
     figure.toe,
     ...(site.body?.outline ?? []),
-    ...groundBetween(site, site.top.x, reach),
+    groundAt(site, backmost(site) + 0.4 * site.top.y),
   ];
-  const view = viewAt(scaleToFit(extent, 300, 250));
-  const frame = { site, view, reach };
+  const view = viewAt(scaleToFit(extent, 270, 250));
+  const frame = { site, view, reach: reachWithin(site, backmost(site) + FILL_WIDTH / view.scale) };
   drawSection(sketch, frame);
   drawLoads(sketch, frame);
   if (site.body) drawFront(sketch, site.body, view);
   if (plane) sketch.line("dashed", [view.at(plane.from), view.at(plane.to)]);
+
+  const toe = view.at(figure.toe);
+  if (resultant) drawResultant(sketch, resultant, view, toe);
 
   const optional = parts.length > MOST_PARTS_WITH_LEADERS;
   for (const { number, material, outline, centroid } of parts) {
@@ -57,23 +62,26 @@ export function sketchStability(figure: StabilityFigure): Drawing {
     const weight = moved(middle, DOWN, 20);
     const roomy = [-4, 4].every((x) => contains(corners, shifted(weight, x, -3)));
     if (roomy && material !== "void") arrow(sketch, "line", middle, weight);
-    const spots = [UP, DOWN, RIGHT, LEFT].map((toward) => ({ at: middle, toward, gap: 3 }));
-    const inside = spots.filter(({ toward }) => contains(corners, moved(middle, toward, 11)));
+    const spots = [UP, DOWN, RIGHT, LEFT].map((toward) => ({ at: middle, toward, gap: 5 }));
+    const inside = spots.filter(({ toward }) => contains(corners, moved(middle, toward, 13)));
     sketch.label(`${number}`, inside.length > 0 ? inside : [{ at: middle }], {
       ringed: true,
       optional,
     });
   }
-  for (const { role, at, direction, label } of forces) {
+  for (const { role, at, direction, label, height } of forces) {
     const tip = view.at(at);
     const tail = moved(tip, direction, -FORCE_LENGTHS[role]);
     arrow(sketch, role === "thrust" ? "force" : "outline", tail, tip);
     const raised = role === "thrust" ? [{ at: shifted(tail, -30, 4), toward: 45 }] : [];
     sketch.label(label, [...raised, ...beyond(tip, tail)], { abridged: label });
+    const line = view.at({ x: backmost(site), y: 0 }).x + 30;
+    if (height)
+      drawDimension(sketch, { ends: [tip, ORIGIN], side: "right", at: line, label: height });
   }
-  const toe = view.at(figure.toe);
+
   sketch.label("Toe", around(shifted(toe, -8, -3), 200), { optional: true });
-  if (resultant) drawResultant(sketch, resultant, view, toe);
+
   if (basePressure) drawBasePressure(sketch, basePressure, view, toe);
 
   return sketch.finish(
@@ -101,7 +109,8 @@ function drawResultant(
   if (broken) breakMark(sketch, shifted(tip, tip.x < 0 ? 30 : -30, 0), RIGHT);
   const tail = moved(tip, resultant.direction, -52);
   arrow(sketch, "force", tail, tip);
-  sketch.label(resultant.label, beyond(tip, tail), { abridged: resultant.label });
+  sketch.label(symbolOf(resultant.label), beyond(tip, tail));
+  sketch.key([resultant.label], "Resultant on the base");
   const middle = { x: toe.x / 2, y: 0 };
   sketch.line("fine", [shifted(middle, 0, 6), shifted(middle, 0, -8)]);
   drawDimension(sketch, {
@@ -127,6 +136,7 @@ function drawBasePressure(
   }));
   const outline = [...lower, ...lower.map(({ x }) => ({ x, y: top })).reverse()];
   sketch.shape(outline, "plainTint", "line");
+  sketch.reserve(outline);
   sketch.line(
     "line",
     [toe.x, 0].map((x) => ({ x, y: top })),

@@ -25,7 +25,8 @@ export function standaloneFigure(svg: Element): Element {
   const paper = { x, y, width, height, fill: "#fff" };
   return {
     ...svg,
-    properties: { xmlns: "http://www.w3.org/2000/svg", ...properties },
+    // librsvg would drop the space that opens a run of text.
+    properties: { xmlns: "http://www.w3.org/2000/svg", xmlSpace: "preserve", ...properties },
     children: [
       { type: "element", tagName: "title", properties: {}, children: [title] },
       { type: "element", tagName: "rect", properties: paper, children: [] },

@@ -56,7 +56,10 @@ export function sketchWall(figure: WallFigure): Drawing {
     });
   });
 
-  sketch.key([...site.facts, ...(site.body?.facts ?? [])]);
+  const seismic = site.facts.filter(({ symbol }) => symbol?.startsWith("k_"));
+  const ofWall = site.facts.filter((fact) => !seismic.includes(fact));
+  sketch.key([...ofWall, ...(site.body?.facts ?? [])], "Wall");
+  sketch.key(seismic, "Earthquake");
   sketch.key(site.body?.foundation ?? [], "Foundation");
   return sketch.finish(describeSite(figure.site));
 }
@@ -158,6 +161,9 @@ function dimensionWater(sketch: Sketch, { site, view, reach }: Frame, given: Sit
       { x, y: edge(fringe.level).y },
     ];
     drawDimension(sketch, { ends, side: "left", at: x, label: fringe.height });
+    const start = view.at(onBack(site, fringe.level));
+    const under = { at: shifted(start, 4, 0), toward: -45, gap: 3 };
+    if (ends[1].y - table.y > 18) sketch.label("Capillary fringe", [under], { optional: true });
   }
 }
 

@@ -191,6 +191,8 @@ export interface StabilityFigure {
     at: Point;
     direction: number;
     label: Label;
+    /** Of the thrust, above the base. */
+    height?: Label;
   }[];
   toe: Point;
   /** Where the resultant meets the line of the base, which is outside it if the wall overturns. */

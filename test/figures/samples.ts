@@ -215,7 +215,13 @@ export const SAMPLES: { [Each in Figure as Each["kind"]]: Each } = {
       },
     ],
     forces: [
-      { role: "thrust", at: point(0, 1.667), direction: 180, label: label("P_a", "75 kN/m") },
+      {
+        role: "thrust",
+        at: point(0, 1.667),
+        direction: 180,
+        label: label("P_a", "75 kN/m"),
+        height: label("y", "1.667 m"),
+      },
     ],
     toe: point(-2.8, 0),
     resultant: {

@@ -21,7 +21,7 @@ export function polylines(data: string): { x: number; y: number }[][] {
   for (const [, command, numbers] of data.matchAll(/([MlhvzA])([^MlhvzA]*)/g)) {
     const values = numbers.split(" ").map(Number);
     const [line, [first, second]] = [lines.at(-1)!, values];
-    const last = line?.at(-1)!;
+    const last = line?.at(-1) ?? { x: 0, y: 0 };
     if (command === "M" || command === "A") lines.push([{ x: values.at(-2)!, y: values.at(-1)! }]);
     else if (command === "l") line.push({ x: last.x + first, y: last.y + second });
     else if (command === "h") line.push({ x: last.x + first, y: last.y });

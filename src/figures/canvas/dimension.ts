@@ -65,8 +65,8 @@ export function drawDimension(sketch: Sketch, dimension: Dimension): void {
       toward: OUTWARD[side] + swing,
       gap: vertical ? 7 : 3,
     })),
-    { at: to, toward: along },
-    { at: from, toward: along + 180 },
+    { at: to, toward: along, gap: 7 },
+    { at: from, toward: along + 180, gap: 7 },
   ];
   const spots = [
     ...onSide(OUTWARD[side]),

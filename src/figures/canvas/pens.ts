@@ -37,12 +37,13 @@ function faint({ attributes }: Pen, opacity: number, cost: number, yields: numbe
 export const PENS = {
   soilTint: tint(SOIL, 0.22),
   clayTint: tint(CLAY, 0.26),
+  fringeTint: tint(WATER, 0.08),
   waterTint: tint(WATER, 0.16),
   forceTint: tint(FORCE, 0.15),
   plainTint: tint(INK, 0.07),
   concrete: tint(INK, 0.2),
   // A dash of clay beside a number would read as a minus sign.
-  texture: faint(stroke(INK, 1.2), 0.35, 0, 7),
+  texture: faint(stroke(INK, 1.2), 0.35, 0, 10),
   hatch: faint(stroke(INK, 0.6), 0.7, 0),
   shading: faint(stroke(INK, 0.6), 0.4, 0),
   grid: faint(stroke(INK, 0.6), 0.18, 0),

@@ -89,7 +89,7 @@ export class Sketch {
 
   /** A list that is set under the drawing. */
   key(items: Wording[], heading?: string): void {
-    if (items.length > 0) this.#key.push({ items, heading });
+    if (items.length > 0) this.#key.push({ items: [...items], heading });
   }
 
   finish(description: string): Drawing {
@@ -133,7 +133,9 @@ export class Sketch {
         abridged.push(whole);
       }
     }
-    this.#key.unshift({ items: abridged, heading: undefined });
+    const plain = this.#key.find(({ heading }) => !heading);
+    if (plain?.items.every((item) => typeof item !== "string")) plain.items.push(...abridged);
+    else this.#key.unshift({ items: abridged, heading: undefined });
     return placer.taken;
   }
 

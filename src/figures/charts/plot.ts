@@ -34,7 +34,7 @@ export function sketchPlot({ across, up, curve, own }: PlotFigure): Drawing {
     const start = at({ x: value, y: least });
     sketch.line("grid", [start, shifted(start, 0, FRAME.top)]);
     sketch.line("fine", [start, shifted(start, 0, -4)]);
-    sketch.label({ text }, [{ at: start, toward: DOWN, gap: 7 }], { optional: true });
+    sketch.label({ text }, [{ at: start, toward: DOWN, gap: 8 }], { optional: true });
   }
   sketch.line("line", [
     { x: 0, y: FRAME.top },
@@ -45,7 +45,7 @@ export function sketchPlot({ across, up, curve, own }: PlotFigure): Drawing {
     textLine(...quantityTitle(symbol, unit)),
   ];
   sketch.label(title(up), [{ at: { x: -24, y: FRAME.top + 22 }, toward: RIGHT }]);
-  sketch.label(title(across), [{ at: { x: FRAME.right / 2, y: -24 }, toward: DOWN }]);
+  sketch.label(title(across), [{ at: { x: FRAME.right / 2, y: -25 }, toward: DOWN }]);
 
   for (const piece of curve.map((points) => points.map(at))) {
     if (piece.length === 1 && piece[0]!.y >= 0 && piece[0]!.y <= FRAME.top) dot(sketch, piece[0]!);

@@ -25,7 +25,7 @@ import { groundAt } from "../site/ground.js";
 import { drawGuides, drawStage, onStage, type Stage } from "./stage.js";
 
 /** Half the length of a tangent, in pixels. */
-const TANGENT = 46;
+const TANGENT = 64;
 
 export function sketchCulmann(figure: CulmannFigure): Drawing {
   const { site, trials, critical, unloaded, safe } = figure;
@@ -52,7 +52,7 @@ export function sketchCulmann(figure: CulmannFigure): Drawing {
   letteredPoint(sketch, foot, "B", 225);
   const [end, weight, thrust] = drawTrial(sketch, stage, forces, critical, ["outline", "force"]);
   const tangent = [-TANGENT, TANGENT].map((length) => moved(thrust, figure.phiLine, length));
-  sketch.line("line", tangent);
+  sketch.line("line", onStage(stage, tangent));
   if (end) letteredPoint(sketch, end, "C", UP);
   else
     sketch.label(
@@ -63,6 +63,8 @@ export function sketchCulmann(figure: CulmannFigure): Drawing {
   letteredPoint(sketch, weight, "D", figure.phiLine - 90);
 
   trials.forEach((trial, index) => {
+    // The slip plane is lettered already.
+    if (distance(trial.end, critical.end) * stage.view.scale < 0.5) return;
     const points = drawTrial(sketch, stage, forces, trial, ["extension", "extension"]);
     const ways = [UP, figure.phiLine - 90, figure.phiLine + 90];
     points.forEach((point, which) => {
@@ -83,7 +85,7 @@ export function sketchCulmann(figure: CulmannFigure): Drawing {
   if (safe && unloaded) {
     const [peak, meets] = [forces.at(unloaded.peak), forces.at(safe.meets)];
     curve("forceDashed", safe.curve);
-    sketch.line("fine", [moved(peak, figure.phiLine, -TANGENT / 2), meets]);
+    sketch.line("fine", [moved(peak, figure.phiLine, -TANGENT / 3), meets]);
     dot(sketch, peak);
     dot(sketch, meets);
     const plane = onStage(stage, [foot, stage.view.at(safe.end)]);

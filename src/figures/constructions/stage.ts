@@ -56,7 +56,9 @@ export function drawStage(
   ];
   const view = viewAt(scaleToFit(extent, width, height));
   const box = boxAround(extent.map(view.at));
-  const frame = { site, view, reach };
+  const lowest = boxAround(shown).bottom;
+  const floor = !lettered && lowest < 0 ? lowest - 0.1 * tall : 0;
+  const frame = { site, view, reach, floor };
   drawSection(sketch, frame);
   drawLoads(sketch, frame, { clearance: lettered ? 25 : 0 });
   return {

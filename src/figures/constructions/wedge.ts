@@ -29,10 +29,14 @@ const [REACTION, LOAD, SHEAR] = [62, 36, 32];
 /** The sliding wedge with the forces on it, and the polygon of those forces, to scale. */
 export function sketchWedge(figure: WedgeFigure): Drawing {
   const sketch = new Sketch();
-  const stage = drawStage(sketch, figure.site, figure.outline, {
+  const tall = figure.site.top.y;
+  // A wedge is shown whole unless that would leave its wall too small.
+  const farthest = boxAround(figure.outline).right < 4 * tall ? 4.2 : 2.8;
+  const beyondCrack = figure.crack ? [shifted(figure.crack.from, 0.1 * tall, 0)] : [];
+  const stage = drawStage(sketch, figure.site, [...figure.outline, ...beyondCrack], {
     width: 330,
     height: 210,
-    farthest: 2.8,
+    farthest,
   });
   const { view, window } = stage;
   const whole = figure.outline.map(view.at);
@@ -69,9 +73,16 @@ export function sketchWedge(figure: WedgeFigure): Drawing {
       at: ends[0].x + 12,
       label: symbolOf(figure.crack.label),
     });
-    sketch.key([figure.crack.label]);
+    sketch.key([figure.crack.label], "Crack");
   }
-  drawPolygon(sketch, forces);
+  // An inertia that acts toward the wall comes first, or the thrust would cross the weight.
+  const leads = ({ role, vector }: WedgeForce): number =>
+    Number(role === "inertia" && vector.x < 0);
+  drawPolygon(
+    sketch,
+    forces.toSorted((a, b) => leads(b) - leads(a)),
+  );
+  sketch.key(forces.map(({ label }) => label).filter(({ text }) => text));
   return sketch.finish(
     sentences(
       `The sliding wedge, on a plane at ${spoken(figure.plane.label)}, and the closed polygon of the forces on it`,
@@ -136,10 +147,9 @@ function drawPolygon(sketch: Sketch, forces: WedgeForce[]): void {
     const [tail, tip] = [polygon[index]!, polygon[index + 1]!];
     arrow(sketch, "force", tail, tip);
     const outward = bearing(tail, tip) + (anticlockwise ? -90 : 90);
-    const spots = [0.45, 0.25].flatMap((share) =>
-      [outward, outward + 180].map((toward) => ({ at: between(tail, tip, share), toward, gap: 6 })),
+    const spots = [outward, outward + 180].flatMap((toward) =>
+      [0.5, 0.7, 0.3].map((share) => ({ at: between(tail, tip, share), toward, gap: 5 })),
     );
     sketch.label(symbolOf(label), spots);
   });
-  sketch.key(forces.map(({ label }) => label));
 }

@@ -15,6 +15,8 @@ export interface Axis {
   height: number;
   perDepth: number;
   perPressure: number;
+  /** The soil's pressure is not horizontal, so level arrows would mislead. */
+  inclined: boolean;
   /** The y at which the resultant's arrow meets the axis. */
   arrowAt?: number | undefined;
 }
@@ -92,7 +94,8 @@ export function drawPanel(sketch: Sketch, panel: PressurePanel, axis: Axis, unit
     if (panel.areas.length > 1) sketch.line("extension", [...corners, corners[0]!]);
     numberArea(sketch, corners, area.number, axis, crowded);
   }
-  if (panel.areas.length === 0) drawArrows(sketch, outline, axis);
+  const level = !axis.inclined || panel.source === "total" || panel.source === "loads";
+  if (panel.areas.length === 0 && level) drawArrows(sketch, outline, axis);
 }
 
 /** A ringed number in its area, or outside with a leader where the area is too small. */

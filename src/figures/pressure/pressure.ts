@@ -10,10 +10,10 @@ import { legible, writeDepths } from "./ordinates.js";
 import { drawPanel, panelExtent, panelTitle, pressureRange, TITLE_RISE } from "./panel.js";
 import { drawResultant } from "./resultant.js";
 
-/** Pixels for the diagrams of one row, without their labels. */
-const [ALONE, SHARED] = [150, 205];
+/** Pixels for the diagrams of a row, without their labels: of one source, and of several. */
+const [ALONE, SHARED] = [155, 190];
 /** Pixels for the wall, the diagrams and their labels. A wide wall makes the diagrams narrower. */
-const ROOM = 350;
+const ROOM = 360;
 const [WIDEST_WALL, RESULTANT_WIDTH] = [120, 90];
 const FILL_WIDTH = 30;
 const GUTTER = 22;
@@ -29,6 +29,8 @@ export function sketchPressure(figure: PressureFigure): Drawing {
   const perPressure = pressureScale(rows, wallWidth(figure.site) * perDepth);
   const firstLeft = leftExtent(rows, perPressure);
 
+  const inclined = (figure.resultant?.inclination ?? 0) % 180 !== 0;
+
   let base = 0;
   for (const row of rows) {
     const top = base + figure.height * perDepth;
@@ -40,7 +42,14 @@ export function sketchPressure(figure: PressureFigure): Drawing {
       x += panel === row[0] ? firstLeft : left;
       const resultant = panel === figure.panels.at(-1) ? figure.resultant : undefined;
       const arrowAt = resultant && base + resultant.height * perDepth;
-      const axis = { top: { x, y: top }, height: top - base, perDepth, perPressure, arrowAt };
+      const axis = {
+        top: { x, y: top },
+        height: top - base,
+        perDepth,
+        perPressure,
+        arrowAt,
+        inclined,
+      };
       drawPanel(sketch, panel, axis, figure.unit);
       if (resultant) drawResultant(sketch, resultant, axis, right);
       end = x;
@@ -70,7 +79,7 @@ function leftExtent(rows: PressurePanel[][], scale: number): number {
 function pressureScale(rows: PressurePanel[][], wall: number): number {
   const scales = rows.map((row) => {
     const ranges = row.map(pressureRange).map(([least, most]) => most - least);
-    return (row.length > 1 ? SHARED : ALONE) / total(ranges);
+    return (rows.length > 1 ? SHARED : ALONE) / total(ranges);
   });
   const scale = Math.min(...scales);
   if (!Number.isFinite(scale)) return 1;

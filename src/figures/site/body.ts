@@ -8,7 +8,7 @@ type Body = NonNullable<Site["body"]>;
 
 /** How far the ground in front of the toe is drawn, in pixels. */
 const FRONT = 26;
-const ROW = 32;
+const ROW = 28;
 
 /** The soil in front of the wall. Returns the far end of its surface. */
 export function drawFront(sketch: Sketch, body: Body, view: View): Point | undefined {
@@ -32,7 +32,7 @@ function span({ from, to }: Measure): [number, number] {
   return [Math.min(from.x, to.x), Math.max(from.x, to.x)];
 }
 
-/** Widths go over the crest or in rows under the base, and heights beside the heel. */
+/** Widths go over the crest or in rows under the base, neighbours apart, and heights beside the heel. */
 export function dimensionBody(sketch: Sketch, body: Body, view: View): void {
   const box = boxAround(body.outline.map(view.at));
   const measures = body.measures.map(({ from, to, label }) => ({
@@ -56,13 +56,10 @@ export function dimensionBody(sketch: Sketch, body: Body, view: View): void {
         side: "above",
         at: box.top + 16,
         label,
-        terse: true,
       });
     } else {
       const [left, right] = span(measure);
-      let row = rows.findIndex((spans) =>
-        spans.every(([a, b]) => b < left + 0.1 || a > right - 0.1),
-      );
+      let row = rows.findIndex((spans) => spans.every(([a, b]) => b < left - 1 || a > right + 1));
       if (row < 0) row = rows.push([]) - 1;
       rows[row]!.push([left, right]);
       const ends: [Point, Point] = [
@@ -74,7 +71,6 @@ export function dimensionBody(sketch: Sketch, body: Body, view: View): void {
         side: "below",
         at: box.bottom - 16 - row * ROW,
         label,
-        terse: true,
       });
     }
   }

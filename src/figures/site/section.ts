@@ -132,10 +132,10 @@ function drawWater(sketch: Sketch, { site, view }: Frame, fill: Point[]): void {
   for (const line of lines) sketch.line("water", line);
   const [from, to] = lines.at(-1) ?? [];
   if (from && to) waterSign(sketch, shifted(to, -Math.min(18, (to.x - from.x) / 2), 0));
-  const { fringe } = site.water;
-  for (const line of fringe ? chords(fill, levelOf(fringe.level), RIGHT) : []) {
-    sketch.line("fringe", line);
-  }
+  if (!site.water.fringe) return;
+  const top = levelOf(site.water.fringe.level);
+  sketch.shape(leftOf(leftOf(fill, top, LEFT), table, RIGHT), "fringeTint");
+  for (const line of chords(fill, top, RIGHT)) sketch.line("fringe", line);
 }
 
 function waterSign(sketch: Sketch, at: Point): void {
