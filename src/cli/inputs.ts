@@ -7,7 +7,7 @@ import { isInside, realPath } from "../publish/local-files.js";
 import { type Settings, UsageError } from "../publish/settings.js";
 import { isDocument, readSource, type Source } from "../publish/source.js";
 import { completeTemplate } from "../publish/template.js";
-import { LEDGER } from "./ledger.js";
+import { say } from "./terminal.js";
 import { isExport } from "./write.js";
 
 /** Stands for standard input or output. */
@@ -44,9 +44,9 @@ export function findInputs(names: string[], output?: string): Input[] {
   return [...new Map(inputs.map((input) => [resolve(input.path), input])).values()];
 }
 
-/** Hidden files, installed packages and sites that we built are not the author's documents. */
+/** Hidden files and installed packages are not the author's documents. */
 export function isPassedOver(path: string): boolean {
-  return /^\.|^node_modules$/.test(basename(path)) || existsSync(join(path, LEDGER));
+  return /^\.|^node_modules$/.test(basename(path));
 }
 
 export function documentsIn(folder: string, output?: string, top = folder): string[] {
@@ -59,8 +59,13 @@ export function documentsIn(folder: string, output?: string, top = folder): stri
     if (!isDocument(path)) return [];
     // A link must not bring in a file that an image could not come from either.
     const real = realPath(path);
-    const near = real && [top, "."].some((allowed) => isInside(realPath(allowed)!, real));
-    return near && statSync(real).isFile() && !isExport(real) ? [path] : [];
+    if (real && [top, "."].some((allowed) => isInside(realPath(allowed)!, real))) {
+      return statSync(real).isFile() && !isExport(real) ? [path] : [];
+    }
+    say(
+      `warning: ${path} is left out, as it links to no file within ${top} or the working folder.`,
+    );
+    return [];
   });
 }
 

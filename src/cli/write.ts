@@ -10,6 +10,7 @@ import {
 import { basename, dirname, join } from "node:path";
 import { isExportedDocument, STAMP } from "../publish/exports/stamp.js";
 import { DOCUMENT_LIMITS } from "../publish/limits.js";
+import { realPath } from "../publish/local-files.js";
 import { GENERATOR } from "../publish/page.js";
 import { type Output, UsageError } from "../publish/settings.js";
 import { isDocument } from "../publish/source.js";
@@ -62,7 +63,8 @@ export class Writer {
         );
       }
     }
-    writeWhole(path, content);
+    // A link stays a link.
+    writeWhole(realPath(path) ?? path, content);
   }
 }
 
