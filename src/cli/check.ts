@@ -1,7 +1,8 @@
 import { createReadStream } from "node:fs";
+import { Readable } from "node:stream";
 import { makeArticle } from "../publish/article.js";
 import { solveSource } from "../publish/source.js";
-import { findInputs, type Input, readInput } from "./inputs.js";
+import { findInputs, type Input, readInput, STREAM } from "./inputs.js";
 import { isPage, pagesOr } from "./pages.js";
 import { Report } from "./report.js";
 import { showProgress } from "./terminal.js";
@@ -25,10 +26,12 @@ export async function check(names: string[], { json, allow = [] }: CheckFlags): 
 
 /** Goes as far as a build would, to find the mistakes in formulas and images too. */
 async function checkDocument({ path, folder }: Input, allow: string[]): Promise<VFile> {
-  if (isPage(path)) {
-    return (await import("../publish/check-page.js")).checkPage(path, createReadStream(path));
-  }
+  if (isPage(path)) return checkPage(path, createReadStream(path));
   const source = await readInput(path);
+  const text = String(source.file);
+  if (path === STREAM && /^\s*<!doctype html/i.test(text)) {
+    return checkPage(source.file.path, Readable.from([Buffer.from(text)]));
+  }
   await makeArticle(source, solveSource(source, {}), {
     allow: [...allow, folder ?? "."],
     online: true,
@@ -36,4 +39,9 @@ async function checkDocument({ path, folder }: Input, allow: string[]): Promise<
     linkUrl: (url) => url,
   });
   return source.file;
+}
+
+/** Few runs check a page, so its parser is loaded only then. */
+async function checkPage(path: string, stream: Readable): Promise<VFile> {
+  return (await import("../publish/check-page.js")).checkPage(path, stream);
 }

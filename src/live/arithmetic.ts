@@ -8,7 +8,7 @@ export interface Reckoning {
   holds: boolean;
 }
 
-const LAYOUT = /\\(?:left|right|allowbreak|mathbf|displaystyle)\b|\\[ ,;!]|\^\\circ/g;
+const LAYOUT = /\\(?:left|right|[bB]igg?[lr]?|allowbreak|mathbf|displaystyle)\b|\\[ ,;!]|\^\\circ/g;
 const RESULT = /^[\s{(]*(-?\d+(?:\.(\d+))?)(?: \\times 10\^\{(-?\d+)\})?[\s})]*(?:\\text|$)/;
 
 /**

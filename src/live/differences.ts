@@ -1,5 +1,5 @@
 import { decimalsOf } from "../solve/agreement.js";
-import { REBUILD, whereIs, type Finding } from "./finding.js";
+import { whereIs, type Finding } from "./finding.js";
 import type { Line, Token } from "./lines.js";
 
 /** Whether a fresh note has this number anywhere, to the digits that the two have in common. */
@@ -25,7 +25,7 @@ export function describeDifference(line: Line, spare: Line[], example: number): 
   if (twin && stranger) {
     cause = `shows ${stranger.text} where solving again gives ${twin.tokens[index]!.text}`;
   } else if (line.key?.kind === "question") cause = "has other numbers than it was built with";
-  const reason = `${whereIs(line, example)} ${cause}. ${REBUILD}`;
+  const reason = `${whereIs(line, example)} ${cause}.`;
   return { ruleId: "page-number", reason, fatal: true, at: stranger ?? line.tokens[0] };
 }
 

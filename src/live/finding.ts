@@ -14,14 +14,13 @@ export interface Finding {
   at?: { node: Nodes; offset?: number } | undefined;
 }
 
-export const REBUILD = "Build the page again from its Markdown.";
-
 /** "In Example 3, the line for Ka". */
 export function whereIs(line: Line, example: number): string {
   return `In ${exampleName(example)}, ${nameOf(line)}`;
 }
 
-function nameOf({ element, key, formulas }: Line): string {
+function nameOf({ element, key, tokens, formulas }: Line): string {
+  if (tokens[0]?.node === element) return "a figure's text alternative";
   if (element.tagName === "svg") return "a figure";
   if (element.tagName === "tr") return "a row of a table";
   if (key?.kind === "step") return `the line for ${symbolText(key.name.replace(/\/\d+$/, ""))}`;

@@ -25,7 +25,9 @@ export interface Line {
   formulas: string[];
 }
 
-const WITHIN_LINE = new Set("a b br code del em g i span strong sup td text th tspan".split(" "));
+const WITHIN_LINE = new Set(
+  "a abbr b br code del em g i ins mark s small span strong sup td text th tspan u var".split(" "),
+);
 
 const TOKEN = /(?:(?<![\w)])[-−])?\d+(?:\.\d+)?|[✓✗]/g;
 const OPTION_LETTER = /(?<=\()[a-z](?=\))/g;
@@ -52,12 +54,23 @@ export function linesOf(note: Element): Line[] {
     } else if (node.type === "element" && node.tagName !== "sub" && !isProseValue(node)) {
       if (node.tagName === "svg") take(String(node.properties.ariaLabel), node, open(node, line));
       const inner = WITHIN_LINE.has(node.tagName) ? line : open(node, line);
-      for (const child of node.children) read(child, inner);
+      for (const child of withTextsJoined(node.children)) read(child, inner);
     }
   }
 
   read(note, open(note));
   return lines.filter(({ tokens }) => tokens.length > 0);
+}
+
+/** As they are once they have been written out and read back. */
+function withTextsJoined(nodes: Nodes[]): Nodes[] {
+  const joined: Nodes[] = [];
+  for (const node of nodes) {
+    const last = joined.at(-1);
+    if (last?.type !== "text" || node.type !== "text") joined.push(node);
+    else joined[joined.length - 1] = { type: "text", value: last.value + node.value };
+  }
+  return joined;
 }
 
 function take(text: string, node: Nodes, line: Line): void {

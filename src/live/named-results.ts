@@ -4,7 +4,7 @@ import type { UnitSystem } from "../calc/units.js";
 import { exampleName } from "../note/example.js";
 import { markAnswer } from "../solve/mark.js";
 import type { SolvedBlock } from "../solve/solved.js";
-import { REBUILD, type Finding } from "./finding.js";
+import { type Finding } from "./finding.js";
 import { namesOption, type Line } from "./lines.js";
 import { parseKey, type Key } from "./markup.js";
 import type { SolvedPage } from "./solved-page.js";
@@ -18,7 +18,9 @@ export function checkProseValue(element: Element, page: SolvedPage): Finding | u
   const key = parseKey(element.properties.dataWallKey)!;
   const subject = `The value of \`${key.name}\` in the text`;
   const finding = compare(subject, writtenOut(element), readByName(key, page));
-  return finding && { ...finding, example: key.example, at: { node: element } };
+  return (
+    finding && { ...finding, example: key.example, at: { node: element.children[0] ?? element } }
+  );
 }
 
 export function checkNamedLine(
@@ -45,7 +47,7 @@ function checkVerdict(line: Line, key: Key, block: SolvedBlock): Finding | undef
   const mark = line.tokens.find(({ text }) => /[✓✗]/.test(text));
   if (entry?.type !== "criterion" || !mark || (mark.text === "✓") === entry.met) return undefined;
   const [shown, due] = entry.met ? ["not met", "met"] : ["met", "not met"];
-  const reason = `In ${exampleName(block.number)}, the criterion \`${key.name}\` is shown as ${shown}, but solving again finds it ${due}. ${REBUILD}`;
+  const reason = `In ${exampleName(block.number)}, the criterion \`${key.name}\` is shown as ${shown}, but solving again finds it ${due}.`;
   return { ruleId: "page-result", reason, fatal: true, at: mark };
 }
 
@@ -64,7 +66,7 @@ function compare(subject: string, written: string, due: Due): Finding | undefine
   const outcome =
     typeof due === "string"
       ? `no such value. ${due}`
-      : `${quantityText(due.quantity, due.system)}. ${REBUILD}`;
+      : `${quantityText(due.quantity, due.system)}.`;
   const reason = `${subject} is shown as ${shown.slice(0, 50)}, but solving again gives ${outcome}`;
   return { ruleId: "page-result", reason, fatal: true };
 }

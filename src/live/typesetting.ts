@@ -1,6 +1,6 @@
 import type { Element } from "hast";
 import katex from "katex";
-import { REBUILD, whereIs, type Finding } from "./finding.js";
+import { whereIs, type Finding } from "./finding.js";
 import type { Line } from "./lines.js";
 import { ANNOTATION, findTag, isTypeset, texOf, textsIn } from "./markup.js";
 
@@ -28,7 +28,7 @@ export function checkTypesetting(line: Line, example: number): Finding | undefin
       figures.length === due.length
         ? `shows ${figures[index]} where its formula has ${due[index]}`
         : "does not show the numbers of its formula";
-    const reason = `${whereIs(line, example)} ${cause}. ${REBUILD}`;
+    const reason = `${whereIs(line, example)} ${cause}.`;
     return { ruleId: "page-number", reason, fatal: true, at: { node: shown[index] ?? node } };
   }
   return undefined;

@@ -4,7 +4,7 @@ import { exampleName } from "../note/example.js";
 import type { SolvedBlock } from "../solve/solved.js";
 import { reckon } from "./arithmetic.js";
 import { describeDifference, occursIn } from "./differences.js";
-import { REBUILD, whereIs, type Finding } from "./finding.js";
+import { whereIs, type Finding } from "./finding.js";
 import { lineDigest, linesOf, type Line } from "./lines.js";
 import { checkNamedLine } from "./named-results.js";
 import type { SolvedPage } from "./solved-page.js";
@@ -77,7 +77,7 @@ function checkArithmetic(line: Line, example: number): Finding | undefined {
   if (!reckoning || reckoning.holds) return undefined;
   const { keyedIn, printed } = reckoning;
   const outcome = Number.isFinite(keyedIn) ? typographic(digitsOf(keyedIn)) : "no number";
-  const reason = `${whereIs(line, example)} shows ${typographic(printed)}, but its own arithmetic gives ${outcome}. ${REBUILD}`;
+  const reason = `${whereIs(line, example)} shows ${typographic(printed)}, but its own arithmetic gives ${outcome}.`;
   return { ruleId: "page-arithmetic", reason, fatal: true, at: line.tokens.at(-1) };
 }
 
@@ -86,13 +86,13 @@ function lostAnswers(note: Element, shown: Line[], spare: Line[], lost: string[]
     const { key } = line;
     if (key?.kind !== "answer" || !lost.includes(lineDigest(line))) return [];
     if (shown.some((each) => each.key?.kind === key.kind && each.key.name === key.name)) return [];
-    const reason = `In ${exampleName(key.example)}, the answer \`${key.name}\` is no longer shown. ${REBUILD}`;
+    const reason = `In ${exampleName(key.example)}, the answer \`${key.name}\` is no longer shown.`;
     return { ruleId: "page-result", reason, fatal: true, at: { node: note } };
   });
 }
 
 function lostLines(note: Element, example: number, count: number): Finding {
-  const reason = `${exampleName(example)} has lost ${linesCounted(count)} with numbers since it was built. ${REBUILD}`;
+  const reason = `${exampleName(example)} has lost ${linesCounted(count)} with numbers since it was built.`;
   return { ruleId: "page-lost-lines", reason, fatal: false, at: { node: note } };
 }
 
@@ -105,7 +105,7 @@ function unconfirmed(lines: Line[], fresh: Line[], example: number): Finding[] {
     return claims.find((token) => !occursIn(fresh, token)) ?? [];
   });
   if (doubts.length === 0) return [];
-  const reason = `${exampleName(example)} was written by another release. Its answers agree and no number has been edited, but ${linesCounted(doubts.length)} could not be confirmed: this release does not print ${doubts[0]!.text}. ${REBUILD}`;
+  const reason = `${exampleName(example)} is worked differently now than when it was built. Its answers agree and no number has been edited, but ${linesCounted(doubts.length)} could not be confirmed: solving again does not print ${doubts[0]!.text}.`;
   return [{ ruleId: "page-unconfirmed", reason, fatal: false, at: doubts[0] }];
 }
 

@@ -2,7 +2,7 @@ import type { Element, Nodes } from "hast";
 import { exampleName } from "../note/example.js";
 import type { BlockReport } from "../solve/report.js";
 import type { Block } from "../solve/solved.js";
-import { REBUILD, type Finding } from "./finding.js";
+import { type Finding } from "./finding.js";
 import { isProseValue } from "./lines.js";
 import { findAll, notesIn } from "./markup.js";
 import { checkProseValue } from "./named-results.js";
@@ -73,12 +73,12 @@ function fewOf(findings: Finding[], example: number): Finding[] {
 }
 
 function missing(example: number): Finding {
-  const reason = `The page carries the source of ${exampleName(example)}, but does not show it. ${REBUILD}`;
+  const reason = `The page carries the source of ${exampleName(example)}, but does not show it.`;
   return { ruleId: "page-missing-example", reason, fatal: true };
 }
 
 function sourceless(node: Element): Finding {
   const name = exampleName(Number(node.properties.dataWallExample) || 0);
-  const reason = `The page shows ${name}, but does not carry its source. ${REBUILD}`;
+  const reason = `The page shows ${name}, but does not carry its source.`;
   return { ruleId: "page-no-source", reason, fatal: true, at: { node } };
 }

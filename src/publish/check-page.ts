@@ -42,7 +42,10 @@ function checkText(html: string, file: VFile): void {
     const line = lineStarts.findLastIndex((start) => start <= offset);
     return { line: line + 1, column: offset - lineStarts[line]! + 1 };
   };
-  for (const finding of findings) tell(file, { ...finding, place: placeOf(finding.at) });
+  for (const { ruleId, reason, fatal, at } of findings) {
+    const mend = ruleId.startsWith("page-") ? " Build the page again from its Markdown." : "";
+    tell(file, { ruleId, reason: reason + mend, fatal, place: placeOf(at) });
+  }
   file.data.wall = {
     blocks: examples.map(({ report, note }) => ({
       ...report,

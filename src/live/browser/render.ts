@@ -23,7 +23,7 @@ export function render(node: ElementContent, inDrawing = false): Node {
   const tex = texOf(node);
   if (tex !== undefined) {
     const holder = document.createElement("span");
-    katex.render(tex, holder, { strict: "ignore", throwOnError: false });
+    holder.innerHTML = katex.renderToString(tex, { strict: "ignore", throwOnError: false });
     return holder.firstChild!;
   }
   return renderElement(node, inDrawing || node.tagName === "svg");
