@@ -25,6 +25,8 @@ export interface Link {
 export class Links {
   readonly all: Link[] = [];
   private readonly byId = new Map<string, Link>();
+  /** Each offer looks at every id, so a document full of wrong ones would take too long. */
+  private offersLeft = 100;
 
   constructor(texts: string[], defaults: Record<string, unknown>[], recall: Recall) {
     const parsed = texts.map((text) =>
@@ -59,14 +61,15 @@ export class Links {
 
   readonly has = (id: string): boolean => this.byId.has(id);
 
-  ids(): Iterable<string> {
-    return this.byId.keys();
+  /** A sentence that offers the nearest id, or nothing. */
+  offerFor(id: string): string {
+    return this.offersLeft-- > 0 ? didYouMean(id, this.byId.keys()) : "";
   }
 
   named(id: string, place?: Place): Link {
     const link = this.byId.get(id);
     if (link) return link;
-    const offer = didYouMean(id, this.ids()) || ` Give a block \`id: ${id}\`.`;
+    const offer = this.offerFor(id) || ` Give a block \`id: ${id}\`.`;
     throw new Fault(
       "unknown-block",
       `No block in this document is called \`${id}\`.${offer}`,

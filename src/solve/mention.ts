@@ -1,6 +1,5 @@
 import { asQuantity, bind, type Scope } from "../calc/bind.js";
 import { attempt, Fault, ifPossible } from "../calc/fault.js";
-import { didYouMean } from "../calc/nearest.js";
 import type { Quantity } from "../calc/quantity.js";
 import { parseExpression, referencesIn, type Reference, type Syntax } from "../calc/syntax.js";
 import type { UnitSystem } from "../calc/units.js";
@@ -59,7 +58,7 @@ export function readMention(
     const value = attempt(() => readValue(mention, links, works, blocks));
     if (!(value instanceof Fault)) return value;
     const mayBeId = /^[\p{L}_][\p{L}\d_-]{2,}$/u.test(text) && value.ruleId === "unknown-name";
-    const offer = mayBeId && !/Did you mean/.test(value.message) && didYouMean(text, links.ids());
+    const offer = mayBeId && !/Did you mean/.test(value.message) && links.offerFor(text);
     if (!offer) throw value;
     throw new Fault("unknown-block", `There is no result and no block called \`${text}\`.${offer}`);
   });

@@ -99,7 +99,12 @@ function drawFamily(family: Link[], written: Map<Link, Work>, varying: Varying):
   }
   const position = good[variant - 1];
   if (position !== undefined) {
-    return recall(["variant", position, ...key], () => latest ?? solveDraw(position));
+    // Each pass has new links, so the works are remembered by their order in the family.
+    const works = recall(["variant", position, ...key], () => {
+      const byLink = latest ?? solveDraw(position);
+      return family.map((link) => byLink.get(link)!);
+    });
+    return new Map(family.map((link, index) => [link, works[index]!]));
   }
 
   const owner = family.find(
@@ -128,7 +133,7 @@ function tooFew(variant: number, draws: number, { good, tried, lastFault }: Prog
 /** A block draws the names that it varies in its own way. The rest follow its parent. */
 function drawerOf({ block, parent, id, title }: Link, work: Work, seed: string): Drawer {
   const { brief } = block!;
-  const inherited = new Set(parent?.block!.brief.vary.map(signature));
+  const inherited = new Set(parent?.block?.brief.vary.map(signature));
   const vary = brief.vary.filter((variation) => !inherited.has(signature(variation)));
   const axes = axesOf({ ...brief, vary }, work.solution!.values);
   const size = Math.min(

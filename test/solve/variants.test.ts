@@ -29,6 +29,15 @@ test("a seed gives the same variants with or without a cache or other blocks", (
   expect(heightsOf(variantsOf([varied], 9, { seed: "resit" }))).not.toEqual(heights);
 });
 
+test("a cache gives the same variant again, in any order of asking", () => {
+  const texts = ["compute: { v: a.H }", varied, "extends: a\nstate: passive"];
+  const reports = (options) => blocksOf(texts, options).map(({ report }) => report);
+  const cache = new SolveCache();
+  for (const variant of [2, 2, undefined, 1, 3, 3, 2]) {
+    expect(reports({ variant, cache })).toEqual(reports({ variant }));
+  }
+});
+
 test("every combination of several names is drawn once", () => {
   const text =
     "let: { a: 1, b: 10 mm }\ncompute: { v: a * 1 m + b }\nvary: { a: [1, 2, 2.0], b: { from: 0.1, to: 0.3, step: 0.1 } }";
@@ -84,6 +93,14 @@ describe("dependants", () => {
         { from: `${resultIn(parent, "H")} m`, to: "10 m" },
       ]);
     }
+  });
+
+  test("draw for themselves when their parent has an error", () => {
+    const [parent, child] = blocksOf([`${varied}compute: { v: nowhere.P }`, "extends: a"], {
+      variant: 1,
+    });
+    expect(errorOf(parent).ruleId).toBe("unknown-block");
+    expect(child.report.ok).toBe(true);
   });
 
   test("can turn a draw down", () => {
