@@ -6,7 +6,8 @@ import { parseExpression, type Reference } from "../calc/syntax.js";
 import { formulaTex } from "../calc/tex.js";
 import { systemUnit } from "../calc/units.js";
 import { DEPTH_RESULTS, isDepthResult } from "../mechanics/result-names.js";
-import type { Brief } from "../problem/block.js";
+import type { Block, Brief } from "../problem/block.js";
+import { describe, walk } from "../problem/walk.js";
 import { marginFor, stated } from "./agreement.js";
 import { equationOf } from "./find.js";
 import { noting } from "./noting.js";
@@ -22,7 +23,8 @@ export interface Asked {
 /** A share of zero leaves no room at all, so a zero is marked to two decimals. */
 const ZERO_TOLERANCE = 0.005;
 
-export function askedValues(brief: Brief, values: Values, messages: Message[]): Asked[] {
+export function askedValues(block: Block, values: Values, messages: Message[]): Asked[] {
+  const { brief } = block;
   const authors = [brief.find?.unknown ?? [], brief.computes.map(({ name }) => name)].flat();
   const byDefault = !brief.ask && authors.length === 0;
   const references =
@@ -45,7 +47,7 @@ export function askedValues(brief: Brief, values: Values, messages: Message[]): 
       const quantity = read(values);
       const answer: Answer = {
         name: reference.text,
-        description: isResult ? described(reference, values) : [],
+        description: isResult ? described(reference, values) : keyFilledBy(reference, block),
         quantity,
         ...toleranceOf(reference, quantity, brief, values),
         slips: [],
@@ -60,6 +62,14 @@ function described(reference: Reference, values: Values): Phrase {
   const { name } = reference;
   if (hasNamedDepth(reference) && isDepthResult(name)) return [DEPTH_RESULTS[name]];
   return values.results!.describe(values.query(reference, values));
+}
+
+/** A name that is the whole value of just one key is described as that key is. */
+function keyFilledBy({ text }: Reference, { tree, values }: Block): Phrase {
+  const filled = walk(tree).filter(
+    ({ node }) => node.kind === "scalar" && values.get(node)?.text === text,
+  );
+  return filled.length === 1 ? [describe(filled[0]!)] : [];
 }
 
 /** An answer is marked as its entry in `expect` would be. */
@@ -81,14 +91,13 @@ function toleranceOf(
   return { tolerance: amount * size || (result.value === 0 ? ZERO_TOLERANCE : 0), orRounded };
 }
 
-/** "Find the total thrust P and its height above the base y." */
+/** "Find the total thrust (P) and the depth of the tension crack (z_c)." */
 export function taskOf(answers: Answer[], brief: Brief, values: Values): Phrase {
   if (answers.length === 0) return [];
   const items = answers.map(({ name, description, quantity }): Phrase => {
-    const step = description.length === 0 && values.computed.get(name);
-    if (!step || !("expression" in step)) {
-      return phrase`${description}${description.length > 0 && " "}${symbol(quantity.symbol)}`;
-    }
+    if (description.length > 0) return phrase`${description} (${symbol(quantity.symbol)})`;
+    const step = values.computed.get(name);
+    if (!step || !("expression" in step)) return [symbol(quantity.symbol)];
     const tex = `${symbolTex(quantity.symbol)} = ${formulaTex(step.expression, values.system)}`;
     const { value } = brief.computes.find((definition) => definition.name === name)!;
     return [{ type: "tex", tex, text: `${name} = ${value.text}` }];

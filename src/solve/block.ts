@@ -67,7 +67,7 @@ export function solveBlock(setting: Setting, wanted: Wanted[], slips: boolean): 
   const checks = [...(wall?.checks ?? []), ...after.checks, ...arithmeticCheck(entries, units)];
   messages.push(...(wall?.warnings ?? []), ...failedCheckMessages(checks, units));
 
-  const asked = askedValues(brief, values, messages);
+  const asked = askedValues(setting.block, values, messages);
   const answers = slips || choices ? withSlips(setting, asked) : asked.map(({ answer }) => answer);
   // Only for its messages: a fault in `vary` should not wait for the day of the exam.
   noting(messages, () => axesOf(brief, values));

@@ -89,10 +89,9 @@ export function stateRoot(sheet: Sheet<Figure>, find: Find, found: Found, values
     valueOf({ ...end, dimension: root.dimension }),
   );
   sheet.heading("The unknown");
-  sheet.lead(
-    phrase`We need the value of ${symbol(root.symbol)} for which ${equationOf(find, values)}. Trial and refinement between ${from} and ${to} give one root:`,
-  );
-  sheet.write({ result: root, expression: leaf(root) }, { key: true });
+  sheet.lead(phrase`Trying values of ${symbol(root.symbol)} and closing in on the root gives:`);
+  const remark = phrase`the one value between ${from} and ${to} for which ${equationOf(find, values)}`;
+  sheet.write({ result: root, expression: leaf(root) }, { key: true, remark });
   sheet.say(phrase`Working the problem through with this value proves it.`);
 }
 

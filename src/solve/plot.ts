@@ -65,7 +65,7 @@ export function drawPlot(sheet: Sheet<Figure>, setting: Setting, plot: Plot, own
     ? symbol(name)
     : { type: "tex", tex: formulaTex(expression, system), text: plot.result.text };
   const broken = curve.length > 1 && " The curve breaks where it jumps or has no value.";
-  sheet.heading("Other values");
+  sheet.heading("How the result varies");
   sheet.figure(
     {
       kind: "plot",

@@ -19,7 +19,7 @@ export interface SlippedAnswer {
 export interface Answer {
   /** As in `ask`: `P`, `p(3, above)`. */
   name: string;
-  /** "the total thrust". Empty for a name of the author's own. */
+  /** "the total thrust". Empty for a name of the author's own that fills no key. */
   description: Phrase;
   quantity: Quantity;
   /** How far a right answer may be from the value, in the value's unit. */
