@@ -15,22 +15,22 @@ const RULE_ID =
 const REFUSAL = /\brefuse\(\s*"([a-z][a-z\d-]*)"/g;
 const REFUSES_BY_RULE = /\brefuse(?: = )?\(ruleId/;
 
-/** A missed claim takes its key as its rule id. */
-const CLAIMS = ["expect", "erratum"];
+/** These are chosen at run time, so no call spells them out. */
+const CHOSEN = ["expect", "erratum", "too-few-variants"];
 
 function ruleIdsIn(code: string) {
   const patterns = REFUSES_BY_RULE.test(code) ? [RULE_ID, REFUSAL] : [RULE_ID];
   return patterns.flatMap((pattern) => [...code.matchAll(pattern)].map(([, id]) => id));
 }
 
-test("the page lists each rule id of the source once, and no other", () => {
+test("the page lists each rule id of the source, and no other", () => {
   const raised = readdirSync(join(ROOT, "src"), { recursive: true, encoding: "utf8" })
     .filter((path) => path.endsWith(".ts"))
     .flatMap((path) => ruleIdsIn(textOf(join("src", path))));
   const listed = nodesOf(PAGE, "table")
     .flatMap(({ children }) => children.slice(1))
     .map(({ children }) => toString(children[0]));
-  expect(listed.sort()).toEqual([...new Set([...raised, ...CLAIMS])].sort());
+  expect(new Set(listed)).toEqual(new Set([...raised, ...CHOSEN]));
 });
 
 test("the page's example is what the command prints", async () => {

@@ -13,7 +13,9 @@ test("the README names the file that `npm pack` makes", () => {
 
 describeWith(["chromium", "pandoc"], "the README's first handout", () => {
   test("is made by its commands, as they are printed", { timeout: 180_000 }, async () => {
-    const { value } = nodesOf("README.md", "code").find((code) => /^wallnotes /.test(code.value))!;
+    const { value } = nodesOf("README.md", "code").find((code) =>
+      code.value.startsWith("wallnotes "),
+    )!;
     const folder = folderWith();
     let cwd = folder;
     for (const line of value.split("\n")) {
