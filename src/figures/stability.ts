@@ -80,7 +80,7 @@ export function sketchStability(figure: StabilityFigure): Drawing {
       drawDimension(sketch, { ends: [tip, ORIGIN], side: "right", at: line, label: height });
   }
 
-  sketch.label("Toe", around(shifted(toe, -8, -3), 200), { optional: true });
+  sketch.label("Toe", around(shifted(toe, -8, -3), 200).slice(0, 2), { optional: true });
 
   if (basePressure) drawBasePressure(sketch, basePressure, view, toe);
 

@@ -90,13 +90,11 @@ function symbolRuns(symbols: string): Run[] {
 const POWER_OR_UNKNOWN = /\^(−?\d+)|(?<=^|[-+−*(] ?)([A-Za-z])(?![\w/.])/;
 
 function valueRuns(text: string): Run[] {
-  return text
-    .split(POWER_OR_UNKNOWN)
-    .map((part: string | undefined, index) => ({
-      text: part ?? "",
-      italic: index % 3 === 2,
-      drop: index % 3 === 1 ? SUPERSCRIPT : 0,
-    }));
+  return text.split(POWER_OR_UNKNOWN).map((part: string | undefined, index) => ({
+    text: part ?? "",
+    italic: index % 3 === 2,
+    drop: index % 3 === 1 ? SUPERSCRIPT : 0,
+  }));
 }
 
 /** A string is set as it stands. */

@@ -14,7 +14,7 @@ const ARROWS = {
   force: { head: "forceSolid", length: 11, halfWidth: 4 },
 } as const;
 
-export type ArrowPen = keyof typeof ARROWS;
+type ArrowPen = keyof typeof ARROWS;
 
 /** Returns the middle of the head's base, where a shaft should end. */
 export function arrowhead(sketch: Sketch, pen: ArrowPen, tail: Point, tip: Point): Point {

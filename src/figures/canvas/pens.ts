@@ -5,7 +5,10 @@ const CLAY = "var(--wall-clay, #94806e)";
 const WATER = "var(--wall-water, #2f86d6)";
 const FORCE = "var(--wall-force, #d9482b)";
 
-export interface Pen {
+/** For a label across a full line: more than the longest leader costs. */
+export const LINE_COST = 300;
+
+interface Pen {
   attributes: Record<string, string>;
   /** What it costs a label to lie across a line of this pen. */
   cost: number;
@@ -18,14 +21,14 @@ function tint(colour: string, opacity: number): Pen {
 }
 
 function solid(colour: string): Pen {
-  return { attributes: { fill: colour }, cost: 100 };
+  return { attributes: { fill: colour }, cost: LINE_COST };
 }
 
 function stroke(colour: string, width: number, dashes?: string): Pen {
   const attributes = { stroke: colour, "stroke-width": `${width}` };
   return {
     attributes: dashes ? { ...attributes, "stroke-dasharray": dashes } : attributes,
-    cost: 100,
+    cost: LINE_COST,
   };
 }
 

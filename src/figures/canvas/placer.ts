@@ -1,5 +1,6 @@
 import type { Point } from "../../mechanics/geometry.js";
 import { contains, passage } from "./clip.js";
+import { LINE_COST } from "./pens.js";
 import { bearing, clamp, moved, ORIGIN, overlap, padded, UP, type Box } from "./plane.js";
 
 /** A place for a label: centred on `at`, or beside it in the direction `toward`. */
@@ -11,7 +12,7 @@ export interface Spot {
   from?: Point;
 }
 
-export interface Wish {
+interface Wish {
   width: number;
   height: number;
   /** Best first. A leader, where one is needed, runs to the first. */
@@ -26,13 +27,15 @@ export interface Obstacle {
   cost: number;
 }
 
-export interface Placement {
+interface Placement {
   box: Box;
   leader?: [Point, Point] | undefined;
 }
 
 const GAP = 4;
-const LINE_COST = 100;
+
+/** An optional label that would cost more than this is left out. */
+const OPTIONAL_COST = 100;
 const LEADER_COST = 16;
 const REGION_COST = 50;
 const LEADER_LENGTHS = [14, 24, 36, 52, 72, 100, 140];
@@ -78,7 +81,7 @@ export class Placer {
 
   #cheapest(wish: Wish): Placement | undefined {
     let best: Placement | undefined;
-    let least = wish.optional ? LINE_COST : Infinity;
+    let least = wish.optional ? OPTIONAL_COST : Infinity;
     for (const [rank, spot] of wish.spots.entries()) {
       if (rank >= least) break;
       const box = boxAt(spot, wish);
@@ -125,7 +128,7 @@ export class Placer {
   }
 
   #leaderCost(target: Point, end: Point): number {
-    if (this.taken.some((box) => passage(target, end, padded(box, -1)))) return 2 * LINE_COST;
+    if (this.taken.some((box) => passage(target, end, padded(box, -1)))) return 1.5 * LINE_COST;
     const start = moved(target, bearing(target, end), 3);
     const crossed = this.#obstacles.filter(
       ({ from, to, cost }) => cost >= LINE_COST && cross(start, end, from, to),

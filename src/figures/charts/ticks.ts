@@ -1,6 +1,6 @@
 import { digitsOf, typographic } from "../../calc/rounding.js";
 
-export interface Tick {
+interface Tick {
   value: number;
   text: string;
 }

@@ -14,7 +14,7 @@ import { drawResultant } from "./resultant.js";
 const [ALONE, SHARED] = [155, 190];
 /** Pixels for the wall, the diagrams and their labels. A wide wall makes the diagrams narrower. */
 const ROOM = 360;
-const [WIDEST_WALL, RESULTANT_WIDTH] = [120, 90];
+const [WIDEST_WALL, RESULTANT_WIDTH] = [110, 90];
 const FILL_WIDTH = 30;
 const GUTTER = 22;
 const BETWEEN_ROWS = 68;
@@ -26,7 +26,7 @@ export function sketchPressure(figure: PressureFigure): Drawing {
 
   const height = clamp(84 + 32 * figure.depths.length, rows.length > 1 ? 160 : 190, 310);
   const perDepth = Math.min(height / figure.height, WIDEST_WALL / wallWidth(figure.site));
-  const perPressure = pressureScale(rows, wallWidth(figure.site) * perDepth);
+  const perPressure = pressureScale(rows, wallWidth(figure.site) * perDepth, figure.unit);
   const firstLeft = leftExtent(rows, perPressure);
 
   const inclined = (figure.resultant?.inclination ?? 0) % 180 !== 0;
@@ -53,7 +53,7 @@ export function sketchPressure(figure: PressureFigure): Drawing {
       drawPanel(sketch, panel, axis, figure.unit);
       if (resultant) drawResultant(sketch, resultant, axis, right);
       end = x;
-      x += Math.max(right, panelTitle(panel, figure.unit).width) + GUTTER;
+      x += reachOf(panel, perPressure, figure.unit) + GUTTER;
     }
     markDepths(sketch, figure, { x: wall.left, y: top }, [wall.right, end], perDepth);
     base = sketch.bounds.bottom - BETWEEN_ROWS - (top - base);
@@ -71,12 +71,17 @@ function rowsOf(panels: PressurePanel[]): PressurePanel[][] {
   return panels.length > 0 ? [...rows, panels.slice(-1)] : [];
 }
 
+/** How far a panel or its title reaches to the right of its axis. */
+function reachOf(panel: PressurePanel, scale: number, unit: string): number {
+  return Math.max(panelExtent(panel, scale)[1], panelTitle(panel, unit).width);
+}
+
 function leftExtent(rows: PressurePanel[][], scale: number): number {
   return Math.max(0, ...rows.map(([first]) => panelExtent(first!, scale)[0]));
 }
 
 /** One scale for all panels, so that they can be compared and added by eye. */
-function pressureScale(rows: PressurePanel[][], wall: number): number {
+function pressureScale(rows: PressurePanel[][], wall: number, unit: string): number {
   const scales = rows.map((row) => {
     const ranges = row.map(pressureRange).map(([least, most]) => most - least);
     return (rows.length > 1 ? SHARED : ALONE) / total(ranges);
@@ -85,8 +90,13 @@ function pressureScale(rows: PressurePanel[][], wall: number): number {
   if (!Number.isFinite(scale)) return 1;
   const widthAt = (tried: number): number => {
     const widths = rows.map(([first, second]) => {
-      const rest = second ? GUTTER + total(panelExtent(second, tried)) : RESULTANT_WIDTH;
-      return panelExtent(first!, tried)[1] + rest;
+      if (!second) return panelExtent(first!, tried)[1] + RESULTANT_WIDTH;
+      return (
+        reachOf(first!, tried, unit) +
+        GUTTER +
+        panelExtent(second, tried)[0] +
+        reachOf(second, tried, unit)
+      );
     });
     return wall + leftExtent(rows, tried) + Math.max(...widths);
   };
