@@ -1,9 +1,7 @@
 // `node build.js` builds the package into dist/; `node build.js bundle` only refreshes the bundles.
 import { execFileSync, execSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
-
-const BYTECODE = "dist/cli/main.bytecode";
 
 async function compileLibrary() {
   rmSync("dist", { recursive: true, force: true });
@@ -14,7 +12,10 @@ async function compileLibrary() {
 
 /** Bundled, the command starts without looking up some 300 modules one by one. */
 async function bundleCommand() {
-  rmSync(BYTECODE, { force: true });
+  // V8 cannot tell bytecode from that of another program of the same length.
+  for (const name of existsSync("dist/cli") ? readdirSync("dist/cli") : []) {
+    if (name.endsWith(".bytecode")) rmSync(`dist/cli/${name}`, { force: true });
+  }
   // As deep as src/publish, so that both find templates/ by the same relative path.
   const common = { outdir: "dist/cli", platform: "node", target: "node20", logLevel: "warning" };
   await build({ ...common, entryPoints: ["src/cli/wallnotes.ts"] });
@@ -36,8 +37,8 @@ async function bundleCommand() {
 function saveBytecode() {
   const program = `
     const { writeFileSync } = await import("node:fs");
-    const { script } = await import("./dist/cli/wallnotes.js");
-    process.on("exit", () => writeFileSync("${BYTECODE}", script.createCachedData()));`;
+    const { bytecode, script } = await import("./dist/cli/wallnotes.js");
+    process.on("exit", () => writeFileSync(bytecode, script.createCachedData()));`;
   const call = ["build", "templates/course/01-rankine.md", "-o", "-"];
   execFileSync(process.execPath, ["--input-type=module", "--eval", program, ...call], {
     stdio: ["ignore", "ignore", "pipe"],

@@ -78,7 +78,7 @@ describeWith(["chromium"], "in a browser", () => {
       await page.locator("img").evaluate((image: HTMLImageElement) => image.naturalWidth),
     ).toBe(1);
     expect((await page.locator(".sqrt svg").first().boundingBox())!.height).toBeGreaterThan(10);
-    expect(await page.locator("script").count()).toBe(0);
+    expect(await page.locator("script:not([type$=json])").count()).toBe(0);
     expect(requests.filter((url) => !url.startsWith("data:"))).toEqual([page.url()]);
     expect(errors).toEqual([]);
   });
