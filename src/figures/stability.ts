@@ -80,7 +80,8 @@ export function sketchStability(figure: StabilityFigure): Drawing {
       drawDimension(sketch, { ends: [tip, ORIGIN], side: "right", at: line, label: height });
   }
 
-  sketch.label("Toe", around(shifted(toe, -8, -3), 200).slice(0, 2), { optional: true });
+  const byToe = [shifted(toe, -8, -3), shifted(toe, -4, 10)].map((at) => ({ at, toward: LEFT }));
+  sketch.label("Toe", byToe, { optional: true });
 
   if (basePressure) drawBasePressure(sketch, basePressure, view, toe);
 
@@ -110,7 +111,7 @@ function drawResultant(
   const tail = moved(tip, resultant.direction, -52);
   arrow(sketch, "force", tail, tip);
   sketch.label(symbolOf(resultant.label), beyond(tip, tail));
-  sketch.key([resultant.label], "Resultant on the base");
+  if (resultant.label.text) sketch.key([resultant.label], "Resultant on the base");
   const middle = { x: toe.x / 2, y: 0 };
   sketch.line("fine", [shifted(middle, 0, 6), shifted(middle, 0, -8)]);
   drawDimension(sketch, {
