@@ -4,7 +4,7 @@ import { withUnit } from "../calc/quantity.js";
 import type { Answer, Choices, Comparison, SolvedBlock } from "../solve/solved.js";
 import type { Example } from "./example.js";
 import { opening, words } from "./maths.js";
-import { box, classed, list, paragraph, strong, type Inline } from "./nodes.js";
+import { box, classed, list, paragraph, span, strong, type Inline } from "./nodes.js";
 
 /** The answer, set off, with the right option, the findings and any errata. */
 export function answerBox(block: SolvedBlock, example: Example): BlockContent[] {
@@ -38,10 +38,20 @@ function answerLine(answer: Answer, example: Example): Paragraph {
 }
 
 function erratumLine(erratum: Comparison, example: Example): Paragraph {
-  const published = withUnit(erratum.digits.expected, erratum.unit);
-  const right = withUnit(erratum.digits.actual, erratum.unit);
-  const sentence = phrase`The published value of ${symbol(erratum.symbol)}, ${published}, is wrong. It should be ${right}.`;
-  return paragraph([strong("Erratum."), " ", ...words(sentence, example.system)], {
+  const [published, right] = [erratum.digits.expected, erratum.digits.actual].map((digits) =>
+    span(withUnit(digits, erratum.unit), classed("value")),
+  );
+  const name = words([symbol(erratum.symbol)], example.system);
+  const sentence = [
+    " The published value of ",
+    ...name,
+    ", ",
+    published!,
+    ", is wrong. It should be ",
+    right!,
+    ".",
+  ];
+  return paragraph([strong("Erratum."), ...sentence], {
     ...classed("erratum"),
     ...example.key("erratum", erratum.name),
   });

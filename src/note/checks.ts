@@ -1,8 +1,7 @@
 import type { BlockContent, Paragraph } from "mdast";
-import { phrase, symbol, type Phrase } from "../calc/phrase.js";
-import { quantityText, withUnit, type Quantity } from "../calc/quantity.js";
+import { phrase, symbol, valueOf, type Phrase } from "../calc/phrase.js";
+import { withUnit, type Quantity } from "../calc/quantity.js";
 import { digitsOf, usualDecimals } from "../calc/rounding.js";
-import type { UnitSystem } from "../calc/units.js";
 import type { Check } from "../calc/worksheet.js";
 import type { Comparison, SolvedBlock } from "../solve/solved.js";
 import type { Example } from "./example.js";
@@ -16,7 +15,7 @@ const EXTRA_FIGURES = 2;
 export function checkList(block: SolvedBlock, example: Example): BlockContent[] {
   const { checks, expectations } = block;
   const lines = [
-    ...checks.map((check) => line(check.ok, checkWords(check, example.system), example)),
+    ...checks.map((check) => line(check.ok, checkWords(check), example)),
     ...expectations.map((expected) => line(expected.ok, expectationWords(expected), example)),
   ];
   if (lines.length === 0) return [];
@@ -38,16 +37,17 @@ function line(ok: boolean, said: Phrase, { system }: Example): Paragraph {
   return paragraph([mark, " ", ...opening(said, system)], ok ? undefined : classed("missed"));
 }
 
-function checkWords({ description, comparisons }: Check, system: UnitSystem): Phrase {
-  const figure = (quantity: Quantity): string => {
-    const digits = digitsOf(quantity.value, usualDecimals(quantity.value) + EXTRA_FIGURES);
-    return quantityText({ ...quantity, digits }, system);
-  };
-  const pairs = comparisons.flatMap(({ solution, independent }, index) => {
-    const named = solution.symbol && phrase`${symbol(solution.symbol)} = `;
-    return phrase`${index === 0 ? ": " : "; "}${named}${figure(solution)} against ${figure(independent)}`;
-  });
+function checkWords({ description, comparisons }: Check): Phrase {
+  const pairs = comparisons.flatMap(
+    ({ solution, independent }, index) =>
+      phrase`${index === 0 ? ": " : "; "}${closely(solution)} against ${valueOf(closely(independent))}`,
+  );
   return phrase`${description}${pairs}.`;
+}
+
+function closely(quantity: Quantity): Quantity {
+  const { value } = quantity;
+  return { ...quantity, digits: digitsOf(value, usualDecimals(value) + EXTRA_FIGURES) };
 }
 
 function expectationWords({ symbol: name, unit, digits, tolerance, ok }: Comparison): Phrase {

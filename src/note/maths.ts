@@ -22,9 +22,17 @@ export function formula(tex: string): InlineMath {
 
 /** Running text. Only its real formulas go to KaTeX, which is slow and wordy. */
 export function words(pieces: Phrase, system: UnitSystem): PhrasingContent[] {
-  return pieces.map((piece) => {
-    if (typeof piece === "string") return text(piece);
-    return piece.type === "tex" ? formula(piece.tex) : simpleMaths(piece, system);
+  // A line may break straight after KaTeX's boxes, so the punctuation there goes inside them.
+  const markAfter = (index: number): string => {
+    const [piece, next] = [pieces[index], pieces[index + 1]];
+    const follows = typeof piece === "object" && piece.type === "tex" && typeof next === "string";
+    return (follows && /^[.,;](?= |$)/.exec(next)?.[0]) || "";
+  };
+  return pieces.map((piece, index) => {
+    if (typeof piece === "string") return text(piece.slice(markAfter(index - 1).length));
+    return piece.type === "tex"
+      ? formula(piece.tex + markAfter(index))
+      : simpleMaths(piece, system);
   });
 }
 
@@ -33,6 +41,15 @@ export function opening(pieces: Phrase, system: UnitSystem): PhrasingContent[] {
   const [first, ...rest] = pieces;
   if (typeof first !== "string") return words(pieces, system);
   return words([first.replace(/^[a-z]/, (letter) => letter.toUpperCase()), ...rest], system);
+}
+
+/** Like `words`, for data: a value as typed, such as "18 ft", takes the font of its symbol. */
+export function dataWords(pieces: Phrase, system: UnitSystem): PhrasingContent[] {
+  return words(pieces, system).map((node) => {
+    if (node.type !== "text" || !/^( = |[−\d].{0,20})$/.test(node.value)) return node;
+    const hChildren = valueTags(node.value);
+    return { ...node, data: { hName: "span", hProperties: classed("math"), hChildren } };
+  });
 }
 
 /** Exports read its TeX, and pages get a few tags in the fonts of the formulas. */

@@ -77,12 +77,9 @@ function problem(block: SolvedBlock, example: Example, setting: Setting): BlockC
   const drawn =
     figures === undefined ||
     figures.some(({ name }) => name === "wall" || setting.edition !== "solutions");
-  return [
-    ...whatChanged(block, setting.anchors),
-    ...(setting.question
-      ? [box("group", "div", example.key("question", "text"), setting.question)]
-      : statedProblem(block, example)),
-    ...(drawn ? wallFigure(block, example) : []),
-    ...givenData(block, example),
-  ];
+  const changes = whatChanged(block, setting.anchors);
+  const posed = setting.question
+    ? [box("group", "div", example.key("question", "text"), setting.question), ...changes]
+    : [...changes, ...statedProblem(block, example)];
+  return [...posed, ...(drawn ? wallFigure(block, example) : []), ...givenData(block, example)];
 }

@@ -4,7 +4,7 @@ import type { Change } from "../problem/block.js";
 import type { SolvedBlock } from "../solve/solved.js";
 import { exampleName, type Example } from "./example.js";
 import { captionedFigure } from "./figure.js";
-import { words } from "./maths.js";
+import { dataWords, words } from "./maths.js";
 import { classed, link, list, paragraph, strong } from "./nodes.js";
 
 /** The problem in words, for a block that has no `question`. */
@@ -54,7 +54,7 @@ export function givenData({ statement, givens }: SolvedBlock, example: Example):
   const lines = groups
     .filter(({ items }) => items.length > 0)
     .map(({ label, items }) =>
-      paragraph([strong(`${label}:`), " ", ...words(joined(items, ", "), example.system)]),
+      paragraph([strong(`${label}:`), " ", ...dataWords(joined(items, ", "), example.system)]),
     );
   return lines.length > 0
     ? [list(lines, { ...classed("data"), ...example.key("data", "given") })]

@@ -6,9 +6,6 @@ import type { Example } from "./example.js";
 import { opening, words } from "./maths.js";
 import { box, classed, paragraph, span, strong, text } from "./nodes.js";
 
-/** On a phone, a table with more columns than this is set smaller. */
-const FEW_COLUMNS = 6;
-
 export function captionedTable(table: Table, example: Example): BlockContent {
   const { system } = example;
   const label = example.label("Table");
@@ -28,9 +25,10 @@ export function captionedTable(table: Table, example: Example): BlockContent {
     children: [row(headings), ...rows],
     data: { hProperties: example.key("table", String(example.count("tables"))) },
   };
-  // A table too wide for a phone scrolls, and must do so by keyboard too.
+  // On a phone a table shrinks by its columns. Failing that it scrolls, by keyboard too.
   const scroller = {
-    ...classed("table", ...(table.columns.length > FEW_COLUMNS ? ["wide"] : [])),
+    ...classed("table"),
+    style: `--wall-columns:${table.columns.length}`,
     role: "group",
     ariaLabel: label,
     tabIndex: 0,

@@ -15,7 +15,7 @@ const ADDED: Rules = {
     Object.entries(FIGURE_ELEMENTS).map(([tagName, names]) => [tagName, names.map(drawingRule)]),
   ),
   code: [["className", "math-inline", "math-display"]],
-  div: [["role", "group", "radiogroup"], "ariaLabel"],
+  div: [["role", "group", "radiogroup"], "ariaLabel", ["style", /^--wall-columns:\d+$/]],
   p: [["style", /^--wall-width:\d+$/]],
   input: [["type", "text", "radio"], "autoCapitalize", "autoComplete", "spellCheck"],
 };

@@ -1,6 +1,8 @@
 export interface Host {
   /** The heading of its recipe in docs/hosts.md. */
   name: string;
+  /** An earlier recipe whose other files this one keeps. */
+  buildsOn?: string;
   /** What the host's own starter installs. */
   packages: string[];
   /** The starter of Docusaurus has no `"type": "module"`. */
@@ -63,15 +65,17 @@ export const HOSTS: Host[] = [
   {
     name: "Astro with Starlight",
     packages: ["astro@5.18.2", "@astrojs/starlight@0.37.7"],
-    starter: {
-      "src/content.config.ts": `
-        import { docsLoader } from "@astrojs/starlight/loaders";
-        import { docsSchema } from "@astrojs/starlight/schema";
-        import { defineCollection } from "astro:content";
-        export const collections = {
-          docs: defineCollection({ loader: docsLoader(), schema: docsSchema() }),
-        };`,
-    },
+    source: "src/content/docs/notes.md",
+    build: ["astro", "build"],
+    output: "dist",
+    address: "/notes/",
+    darken: setDarkTheme,
+  },
+  {
+    name: "Astro 7",
+    buildsOn: "Astro with Starlight",
+    // The package `node` puts its own `node` first on the build's PATH.
+    packages: ["node@22", "astro@7.5.1", "@astrojs/starlight@0.43.1"],
     source: "src/content/docs/notes.md",
     build: ["astro", "build"],
     output: "dist",

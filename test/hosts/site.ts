@@ -40,7 +40,8 @@ export async function npm(args: string[], cwd: string): Promise<string> {
 export async function install(host: Host, folder: string, tarball: string): Promise<void> {
   const { packages, files } = recipeFor(host.name);
   const manifest = { private: true, ...(host.type ? {} : { type: "module" }) };
-  write(folder, { "package.json": JSON.stringify(manifest), ...host.starter, ...files });
+  const kept = host.buildsOn ? recipeFor(host.buildsOn).files : {};
+  write(folder, { "package.json": JSON.stringify(manifest), ...host.starter, ...kept, ...files });
   const flags = ["--no-audit", "--no-fund", "--prefer-offline", `--before=${RELEASED_BEFORE}`];
   await npm(["install", ...flags, tarball, ...host.packages, ...packages], folder);
 }

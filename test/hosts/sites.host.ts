@@ -45,7 +45,9 @@ describeWith(["chromium"], "the recipes of docs/hosts.md", () => {
 
       const origin = await serve(join(folder(), host.output));
       const { page, errors, requests } = await open(origin + host.address);
-      await page.waitForLoadState("networkidle");
+      // Docusaurus takes over `<details>` once React has started.
+      await page.locator('html:not([data-has-hydrated="false"])').waitFor();
+      await page.evaluate(() => document.fonts.ready.then(() => {}));
       const note = page.locator(".wall-note").first();
 
       expect(await page.locator(".wall-note").count()).toBe(2);

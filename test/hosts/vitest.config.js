@@ -6,5 +6,6 @@ export default defineConfig({
     // Installing and building Docusaurus takes minutes.
     testTimeout: 1_200_000,
     hookTimeout: 1_200_000,
+    expect: { poll: { timeout: 60_000 } },
   },
 });
