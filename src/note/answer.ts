@@ -57,9 +57,13 @@ function erratumLine(erratum: Comparison, example: Example): Paragraph {
   });
 }
 
-export function optionsLead({ description, quantity }: Answer, { system }: Example): Paragraph {
-  const question = phrase`Which of these is ${description}${description.length > 0 && ", "}${symbol(quantity.symbol)}?`;
-  return paragraph(words(question, system), classed("lead"));
+/** Says which result the options are for, unless the author's question leaves no doubt. */
+export function optionsLead({ answers, brief }: SolvedBlock, { system }: Example): Paragraph[] {
+  const [asked] = answers;
+  if (!asked || (brief.question && answers.length === 1)) return [];
+  const { description, quantity } = asked;
+  const name = phrase`${description}${description.length > 0 && ", "}${symbol(quantity.symbol)}`;
+  return [paragraph(words(phrase`Which of these is ${name}?`, system), classed("lead"))];
 }
 
 export function optionWords(option: Choices["options"][number], { system }: Example): Inline[] {
@@ -67,13 +71,10 @@ export function optionWords(option: Choices["options"][number], { system }: Exam
 }
 
 /** The options, with nothing to tell the right one from the rest. */
-export function optionList(
-  { choices, answers: [asked] }: SolvedBlock,
-  example: Example,
-): BlockContent[] {
-  if (!choices || !asked) return [];
-  const options = choices.options.map((option) =>
+export function optionList(block: SolvedBlock, example: Example): BlockContent[] {
+  if (!block.choices) return [];
+  const options = block.choices.options.map((option) =>
     paragraph(optionWords(option, example), example.key("option", option.letter)),
   );
-  return [optionsLead(asked, example), list(options, classed("choices"))];
+  return [...optionsLead(block, example), list(options, classed("choices"))];
 }

@@ -11,12 +11,13 @@ import { box, classed, disclosure, paragraph, span, strong } from "./nodes.js";
 import { entryNode, shownEntries } from "./working.js";
 
 /** A place for each answer. `data-wall-answer` names the result that a script marks it against. */
-export function answerFields({ answers, choices }: SolvedBlock, example: Example): BlockContent[] {
+export function answerFields(block: SolvedBlock, example: Example): BlockContent[] {
+  const { answers, choices } = block;
   if (answers.length === 0) return [];
   const fields = answers.map((answer, index) => {
     const picked = index === 0 && choices;
     const controls = picked
-      ? optionButtons(answer, picked, example)
+      ? [...optionsLead(block, example), ...optionButtons(picked, example)]
       : [typedField(answer, example)];
     const role = picked ? { role: "radiogroup", ariaLabel: `Options for ${answer.name}` } : {};
     return box(
@@ -53,14 +54,13 @@ function typedField(answer: Answer, example: Example): Paragraph {
   return paragraph(content, {}, "label");
 }
 
-function optionButtons(answer: Answer, { options }: Choices, example: Example): Paragraph[] {
+function optionButtons({ options }: Choices, example: Example): Paragraph[] {
   const name = example.anchorFor("options");
-  const buttons = options.map((option) => {
+  return options.map((option) => {
     const button = input("☐", { type: "radio", name, value: option.letter });
     const key = example.key("option", option.letter);
     return paragraph([button, " ", ...optionWords(option, example)], key, "label");
   });
-  return [optionsLead(answer, example), ...buttons];
 }
 
 /** The solution in stages, one for each heading, that the student opens in turn. */
