@@ -49,14 +49,16 @@ export function printTable(plan: TablePlan, system: UnitSystem): Table {
   const read = (number: Quantity): number =>
     columnOf.has(number) ? Number(digitsIn(number)) : number.value;
 
+  /** A sum of printed digits is exact, so it may use the whole of the last unit. */
+  const addsUp = (column: number, digits: string, places: number): boolean => {
+    const added = columns[column]!.reduce((sum, one) => sum + Number(digitsIn(one, column)), 0);
+    return Math.abs(added - Number(digits)) * 10 ** places <= 1 + 1e-6 + Math.abs(added) * 1e-13;
+  };
+
   /** The column whose rounding does most to make a line untrue, if there is such a line. */
   const culprit = (): number | undefined => {
     for (const [column, total] of (totals ?? []).entries()) {
-      if (!total) continue;
-      const added = columns[column]!.reduce((sum, one) => sum + Number(digitsIn(one, column)), 0);
-      // A sum of printed digits is exact, so it may use the whole of the last unit.
-      const off = Math.abs(added - Number(printedDigits(total))) * 10 ** usualDecimals(total.value);
-      if (off > 1 + 1e-6 + Math.abs(added) * 1e-13) return column;
+      if (total && !addsUp(column, printedDigits(total), usualDecimals(total.value))) return column;
     }
     for (const row of rows) {
       for (const [column, cell] of row.entries()) {
@@ -103,7 +105,14 @@ export function printTable(plan: TablePlan, system: UnitSystem): Table {
     ...(totals && {
       totals: headings.map((_, index) => {
         const total = totals[index];
-        return total ? [typographic(printedDigits(total))] : index === 0 ? ["Total"] : [];
+        if (!total) return index === 0 ? ["Total"] : [];
+        // It lines up with its column where it is true to that many places.
+        const places = decimals[index]!;
+        const aligned =
+          (places >= usualDecimals(total.value) ||
+            roundTo(total.value, places) === roundTo(total.value, 9)) &&
+          addsUp(index, fixed(total.value, places), places);
+        return [typographic(aligned ? fixed(total.value, places) : printedDigits(total))];
       }),
     }),
     holds,

@@ -16,7 +16,7 @@ import { withSymbols, type WallSheet } from "./notation.js";
 import { stressesIn } from "./pressure/stresses.js";
 import { needsTrialWedges, refuseUnsuitable } from "./refusals.js";
 import { STABILITY_RESULTS } from "./result-names.js";
-import { addForces, recordThrust, type Thrust } from "./resultant.js";
+import { addForces, type Thrust } from "./resultant.js";
 import { ResultBook } from "./results.js";
 import { recordSoil } from "./soil-results.js";
 import type { SoilThrust } from "./soil-thrust.js";
@@ -26,6 +26,7 @@ import { writeEquilibrium, type Equilibrium } from "./stability/equilibrium.js";
 import { onHeelPlane, pressesOnBack } from "./stability/heel-plane.js";
 import { bodyOf, type Body } from "./stability/section.js";
 import { writeWeights, type Weights } from "./stability/weights.js";
+import { recordThrust } from "./thrust-results.js";
 import { describeWall, type Wall } from "./wall.js";
 import type { Share } from "./wedge/share.js";
 
@@ -49,8 +50,7 @@ export interface Analysis extends Setting {
 export interface Narrator {
   afterSetting(setting: Setting): void;
   beforeWedge(setting: Setting, share: Share): void;
-  beforeThrust(analysis: Analysis): void;
-  afterThrust(analysis: Analysis): void;
+  atThrust(analysis: Analysis): void;
   afterStability(analysis: Analysis): void;
 }
 
@@ -106,11 +106,7 @@ export function analyse(
   const analysis: Analysis = { ...setting, soil, loads, thrust, results };
   recordThrust(wall, thrust, results);
   recordEarthquake(given, thrust, results);
-  if (narrator) {
-    narrator.beforeThrust(analysis);
-    addForces(wall, forces, sheet);
-    narrator.afterThrust(analysis);
-  }
+  narrator?.atThrust(analysis);
   judgeStability(analysis, sheet);
   narrator?.afterStability(analysis);
   if (results.asked.length === 0) results.asked = thrust.y ? ["P", "y"] : ["P"];
@@ -124,7 +120,7 @@ function recordEarthquake(problem: Problem, { P }: Thrust, results: ResultBook):
   }
   results.defer("P_static", (sheet) => {
     const still = renamed(quietly({ ...problem, seismic: undefined }).thrust.P, "P_static");
-    sheet.say(phrase`Without the earthquake, the whole thrust would be ${still}.`);
+    sheet.say(phrase`Without the earthquake, the same working gives ${still}.`);
     return still;
   });
   results.defer("P_seismic", (sheet) => {

@@ -1,8 +1,8 @@
-import { phrase, symbol, type Phrase } from "../calc/phrase.js";
+import { listed, phrase, symbol, type Phrase } from "../calc/phrase.js";
 import { theoryOf } from "./methods/theories.js";
 import { carriedLoads, needsTrialWedges } from "./refusals.js";
 import type { Setting } from "./analysis.js";
-import { isShaken, sizeOf, type Wall } from "./wall.js";
+import { sizeOf, type Wall } from "./wall.js";
 
 /** What the working takes for granted, as far as it matters to this wall. */
 export function assumptionsOf({ wall, body }: Setting): Phrase[] {
@@ -15,12 +15,17 @@ export function assumptionsOf({ wall, body }: Setting): Phrase[] {
     wet || crack === "water" || water?.suction || retained.some(({ soil }) => soil.Gs);
   const cohesive = problem.state === "active" && retained.some(({ c }) => c);
   const strata = retained.length > 1 || wet;
+  const shaking = [
+    wall.kh && phrase`${symbol("k_h")}${symbol("W")} sideways`,
+    wall.kv && phrase`${symbol("k_v")}${symbol("W")} upward`,
+  ].filter((one) => one !== undefined);
   const all = [
-    theoryAssumption(wall),
+    theoryAssumption(wall, body !== undefined && body.back.at(-1)!.x < 0),
     carriedLoads(wall).length > 0 &&
       phrase`Line and strip loads are carried by the wedges that they stand on.`,
     strata &&
       beta &&
+      !body &&
       ground.length === 0 &&
       phrase`The ${retained.length > 1 ? "layers" : "water table"}${retained.length > 1 && wet && " and the water table"} ${retained.length > 1 ? "lie" : "lies"} parallel to the ground.`,
     cohesive &&
@@ -29,15 +34,16 @@ export function assumptionsOf({ wall, body }: Setting): Phrase[] {
     cohesive &&
       crack === "uncracked" &&
       phrase`Tension is counted, as it would be before a crack opens.`,
-    wet && phrase`The water is still.`,
+    cohesive && crack === "water" && phrase`Rain fills the crack, and presses on the wall.`,
+    wet && phrase`There is no seepage in the fill.`,
     wet &&
       crack !== "uncracked" &&
       retained.some(({ undrained }) => undrained) &&
       phrase`Under water the pressure of undrained soil is never taken below the hydrostatic pressure.`,
     fringe && phrase`Suction in the capillary fringe is ${water?.suction ? "counted" : "ignored"}.`,
-    usesWater && !water?.gamma && phrase`Water weighs ${gammaW}.`,
-    isShaken(wall) &&
-      phrase`The earthquake acts as steady forces, ${symbol("k_h")}${symbol("W")} sideways and ${symbol("k_v")}${symbol("W")} upward.`,
+    usesWater && !water?.gamma && phrase`For water, ${gammaW}.`,
+    shaking.length > 0 &&
+      phrase`On each weight ${symbol("W")} the earthquake acts as a steady force of ${listed(shaking)}.`,
     body &&
       (wall.q ?? problem.foundation?.depth) &&
       phrase`Neither surcharge over the heel nor soil over the toe is counted as resisting.`,
@@ -45,19 +51,19 @@ export function assumptionsOf({ wall, body }: Setting): Phrase[] {
   return all.filter((one) => Array.isArray(one));
 }
 
-function theoryAssumption(wall: Wall): Phrase {
+function theoryAssumption(wall: Wall, hasHeel: boolean): Phrase {
   const { problem, beta, theta, retained } = wall;
   const theory = theoryOf(problem);
   const parallel = beta && !theta && " The thrust is parallel to the ground.";
   if (theory === "at-rest") return phrase`The soil has no sideways strain.${parallel}`;
   const moves = `The wall moves far enough ${wall.sign > 0 ? "away from" : "into"} the soil to bring it to the ${problem.state} state`;
   if (theory === "rankine") {
-    return phrase`${moves}, and ${(beta ?? theta) ? "does not disturb the stresses in it" : "its back is smooth"}.${parallel}`;
+    return phrase`${moves}, and ${(beta ?? theta) || hasHeel ? "does not disturb the stresses in it" : "its back is smooth"}.${parallel}`;
   }
   const smooth =
     retained.every(({ soil }) => !soil.friction) &&
     " No wall friction is given, so the back is smooth.";
-  if (theory === "ec7") return phrase`${moves}, on a curved surface.${smooth}`;
+  if (theory === "ec7") return phrase`${moves}, and the soil fails on a curved surface.${smooth}`;
   const tried =
     theory === "coulomb" &&
     needsTrialWedges(wall) &&

@@ -20,7 +20,7 @@ import type { SoilThrust } from "./soil-thrust.js";
 import { isShaken, nonZero, sizeOf, withoutEarthquake, type Layer, type Wall } from "./wall.js";
 import { asSand } from "./wedge/model.js";
 import { criticalWedge, isRunaway } from "./wedge/search.js";
-import { armOf, pressureIn, sharesOf, type Share } from "./wedge/share.js";
+import { placeOf, pressureIn, sharesOf, type Share } from "./wedge/share.js";
 import { writeShare } from "./wedge/working.js";
 
 /** With more layers than this, only the lowest has its table and its construction. */
@@ -54,7 +54,7 @@ export function byWedges(
   const leans = new Map(
     wall.retained.map((layer) => [layer, roughInclination(wall, layer, sheet)]),
   );
-  const soil = placeShares(wall, placed, placedSizes, leans, sheet);
+  const soil = placeShares(placed, placedSizes, leans, sheet);
   const shaken = wall.retained.map((layer, index) => {
     return {
       layer,
@@ -126,31 +126,42 @@ function rankineCrack(
 }
 
 function placeShares(
-  { H }: Wall,
   shares: Share[],
   sizes: Quantity[],
   leans: Map<Layer, Quantity | undefined>,
   sheet: WallSheet,
 ): Force[] {
-  const acting = shares.filter(({ thrust }) => thrust !== 0);
-  if (acting.length > 0) {
+  const places = shares.map(placeOf);
+  shares.forEach((share, index) => warnOfShallowWedge(share, places[index]!.greatest, sheet));
+  if (shares.some(({ thrust }) => thrust !== 0)) {
     sheet.say(
-      phrase`Repeating the search for walls of every height ${symbol("z")} gives the thrust ${symbol("P(z)")}. The pressure is its rate of growth, and the area under it is the thrust’s moment about the base.`,
+      phrase`Repeating the search for walls of every height ${symbol("z")} gives the thrust ${symbol("P(z)")}. The pressure is its rate of growth, and the area under the curve of ${symbol("P(z)")} is the thrust times its height above the base.`,
     );
   }
-  return acting.map((share) => {
+  return shares.flatMap((share, index): Force[] => {
     const { layer } = share;
+    if (share.thrust === 0) return [];
     const size = sizes[layer.number - 1]!;
-    const area = quantity(
-      tagged("M_soil", layer.tag),
-      armOf(share, H.value) * share.thrust,
-      MOMENT,
+    const area = quantity(tagged("I", layer.tag), places[index]!.arm * share.thrust, MOMENT);
+    sheet.lead(
+      phrase`${layer.tag ? `For layer ${layer.tag} that` : "That"} product is ${area}, so`,
     );
-    sheet.lead(phrase`${layer.tag ? `For layer ${layer.tag} that` : "That"} moment is ${area}, so`);
     const arm = sheet.step(tagged("y_soil", layer.tag), LENGTH, formula`${area} / ${size}`);
     const name = layer.tag ? `Layer ${layer.tag}` : "Soil";
-    return { source: "soil", name, layer, size, arm, inclination: leans.get(layer) };
+    return [{ source: "soil", name, layer, size, arm, inclination: leans.get(layer) }];
   });
+}
+
+function warnOfShallowWedge({ wall, critical }: Share, greatest: number, sheet: WallSheet): void {
+  if (greatest <= 1.005 * Math.max(0, critical?.thrust ?? 0)) return;
+  const doubt =
+    "A wedge that meets the back above its foot needs more thrust than any through the foot, so the upper part of the wall is more heavily loaded than this solution shows.";
+  sheet.warn(
+    "shallow-wedge",
+    `${doubt} Check a lower \`height\` too, or use \`loads_by: elastic\`.`,
+    wall.problem.places.loads,
+  );
+  if (!sheet.findings.some(([text]) => text === doubt)) sheet.findings.push([doubt]);
 }
 
 /** Adhesion drags the wall along its back: down in the active state, and up in the passive. */
@@ -185,7 +196,8 @@ function adhesionOn(
 
 function sandCoefficient(wall: Wall, { model, layer }: Share, sheet: WallSheet): Quantity {
   const trial = criticalWedge(asSand(model), wall.H.value);
-  if (!trial || isRunaway(trial)) noResult("sand without cohesion could not stand here.");
+  if (!trial || isRunaway(trial, wall.H.value))
+    noResult("sand without cohesion could not stand here.");
   const value = (2 * trial.thrust) / (wall.H.value ** 2 * (1 - model.kv));
   const K = quantity(coefficientSymbol(wall, layer), value, RATIO);
   sheet.say(phrase`The same search in dry, unloaded sand with this friction gives ${K}.`);

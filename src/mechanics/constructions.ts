@@ -29,10 +29,10 @@ export function culmannSteps(model: WedgeModel): Phrase[] {
   return [
     ...guideLines(phiLine(model), psiOf(model), kh > 0),
     phrase`Draw trial planes ${symbol("BC_1")}, ${symbol("BC_2")}, … and find the weight of each wedge, with the loads that stand on it.`,
-    phrase`Lay each weight off along the ${PHI_LINE}, to a scale of force, as ${symbol("BD_1")}, ${symbol("BD_2")}, ….${net}`,
+    phrase`Lay each weight off along the ${PHI_LINE}, to a scale of force, as ${symbol("BD_1")}, ${symbol("BD_2")} and so on.${net}`,
     phrase`From each D draw a parallel to the ${PSI_LINE}, to meet its own plane at E. Then DE is that wedge’s thrust.`,
     phrase`Join the points E in a curve.${lines.length > 0 && " It jumps at the plane through a line load, since the wedges beyond carry the load; the curve without the load is drawn too."}`,
-    phrase`Draw the line parallel to the ${PHI_LINE} that just touches the curve. The point that it touches gives the failure plane, and the ${sign > 0 ? "longest" : "shortest"} DE, which is the thrust.`,
+    phrase`Draw the line parallel to the ${PHI_LINE} that just touches the curve${lines.length > 0 && ", which may be at a jump"}. The point that it touches gives the failure plane, and the ${sign > 0 ? "longest" : "shortest"} DE, which is the thrust.`,
   ];
 }
 

@@ -3,10 +3,10 @@ import { formula } from "../calc/formula.js";
 import { total } from "../calc/numeric.js";
 import { phrase } from "../calc/phrase.js";
 import type { Quantity } from "../calc/quantity.js";
-import type { Force } from "./force.js";
+import { horizontalOf, type Force } from "./force.js";
 import { tagged, type WallSheet } from "./notation.js";
 import type { Extra } from "./pressure/ordinates.js";
-import { horizontalOf } from "./resultant.js";
+
 import type { Layer, Wall } from "./wall.js";
 
 export interface ShakenLayer {

@@ -1,7 +1,9 @@
+import { cos, sin } from "../calc/functions.js";
+import { total } from "../calc/numeric.js";
 import type { Quantity } from "../calc/quantity.js";
 import type { Step } from "../calc/worksheet.js";
 import type { Ordinate } from "./geometry.js";
-import type { Layer } from "./wall.js";
+import { sizeOf, type Layer } from "./wall.js";
 
 /** One of the forces on the back that make up the thrust. */
 export interface Force {
@@ -15,5 +17,20 @@ export interface Force {
   /** Its height above the base. */
   arm: Quantity;
   /** For an area of the diagram: its working, which has not been written yet, and its shape. */
-  area?: { size?: Step; arm?: Step; outline: Ordinate[] };
+  area?: { length?: Step | undefined; size?: Step; arm?: Step; outline: Ordinate[] };
+}
+
+export const horizontalOf = ({ size, inclination }: Force): number =>
+  size.value * cos(sizeOf(inclination));
+export const verticalOf = ({ size, inclination }: Force): number =>
+  size.value * sin(sizeOf(inclination));
+
+/** A sum in which parts that cancel, as at the unsupported height, leave nothing. */
+export function net(parts: number[]): number {
+  const all = total(parts);
+  return Math.abs(all) < 1e-10 * total(parts.map(Math.abs)) ? 0 : all;
+}
+
+export function parallel(forces: Force[]): boolean {
+  return forces.every(({ inclination }) => sizeOf(inclination) === sizeOf(forces[0]!.inclination));
 }

@@ -4,7 +4,7 @@ import { formulaTex } from "../calc/tex.js";
 import type { UnitSystem } from "../calc/units.js";
 import type { Input, Problem } from "../problem/problem.js";
 import type { Label } from "./geometry.js";
-import { isInput } from "./notation.js";
+import { isInput, isOwnName } from "./notation.js";
 
 /** True of an input that is part of the problem, though its value may be the unknown. */
 export function isPresent(input: Input | undefined): input is Input {
@@ -23,10 +23,6 @@ export function frictionsOf({ layers }: Problem): Input[] {
 
 export function resultLabel(result: Quantity, system: UnitSystem): Label {
   return { symbol: result.symbol, text: quantityText(result, system) };
-}
-
-function isOwnName({ expression, symbol: name }: Input): boolean {
-  return expression?.type === "quantity" && expression.quantity.symbol === name;
 }
 
 /** An input as typed. Of one that is part of the answer, only how it was written. */
@@ -52,9 +48,8 @@ function isPlain(input: Input, system: UnitSystem): boolean {
 export function datum(input: Input, system: UnitSystem): Phrase {
   const name = symbol(input.symbol);
   if (input.secret) {
-    return !input.expression || isOwnName(input)
-      ? []
-      : phrase`${name} = ${typedValue(input, system)}`;
+    if (isOwnName(input)) return phrase`${name} = ?`;
+    return input.expression ? phrase`${name} = ${typedValue(input, system)}` : [];
   }
   const { expression, typed } = input;
   if (expression && expression.type !== "quantity") {

@@ -1,8 +1,8 @@
-import { BLOCK_START, Fault, ifPossible, type Place } from "../calc/fault.js";
+import { BLOCK_START, ifPossible } from "../calc/fault.js";
 import { tan } from "../calc/functions.js";
 import { phrase, symbol } from "../calc/phrase.js";
 import { Sheet } from "../calc/sheet.js";
-import type { FigureName } from "../problem/block.js";
+
 import type { Analysis, Narrator, Setting } from "./analysis.js";
 import { assumptionsOf } from "./assumptions.js";
 import { culmannSteps, rebhannSteps } from "./constructions.js";
@@ -15,15 +15,18 @@ import { siteOf } from "./drawings/site.js";
 import { stabilityFigure } from "./drawings/stability.js";
 import { statesFigure } from "./drawings/states.js";
 import { wedgeFigure, type Stage } from "./drawings/wedge.js";
+import { chooseFigures, refuseFigure, type ChosenFigures } from "./figure-choice.js";
+import { coulombCoefficient } from "./methods/coulomb.js";
 import { ec7Law } from "./methods/ec7.js";
 import { construct } from "./methods/rebhann.js";
-import { THEORIES, theoryOf } from "./methods/theories.js";
+import { theoryOf } from "./methods/theories.js";
 import type { WallSheet } from "./notation.js";
 import { givenCoefficient } from "./pressure/law.js";
 import { needsTrialWedges } from "./refusals.js";
+import { addForces } from "./resultant.js";
 import type { SoilThrust } from "./soil-thrust.js";
 import type { Wishes } from "./solution.js";
-import { isShaken, layerName, sizeOf, withoutEarthquake, type Wall } from "./wall.js";
+import { isShaken, sizeOf, withoutEarthquake, type Wall } from "./wall.js";
 import { sharesOf, type Share } from "./wedge/share.js";
 import { sampleTrials, writeTrialTable } from "./wedge/working.js";
 
@@ -32,7 +35,7 @@ export class NoteNarrator implements Narrator {
   private readonly sheet: WallSheet;
   private readonly unseen: WallSheet;
   private readonly wishes: Wishes;
-  private figures = new Map<FigureName, Place>();
+  private figures: ChosenFigures = new Map();
   private toldCulmann = false;
 
   constructor(sheet: WallSheet, wishes: Wishes) {
@@ -43,26 +46,9 @@ export class NoteNarrator implements Narrator {
 
   afterSetting(setting: Setting): void {
     const { sheet, wishes } = this;
-    const { wall, body } = setting;
+    const { wall } = setting;
     const theory = theoryOf(wall.problem);
-    const usual: FigureName[] = wall.layers.length > 0 ? THEORIES[theory].figures : ["pressure"];
-    const chosen =
-      wishes.figures ??
-      [...usual, ...(body ? ["stability" as const] : [])].map((name) => ({
-        name,
-        place: BLOCK_START,
-      }));
-    this.figures = new Map(chosen.map(({ name, place }) => [name, place]));
-    if (!body) this.refuse("stability", "needs the shape of the wall. Add a `section`");
-    if (wall.layers.length === 0) {
-      for (const name of ["mohr", "wedge", "construction"] as const)
-        this.refuse(name, "needs soil. Add `soil`");
-    }
-    if (theory === "at-rest" || theory === "ec7")
-      this.refuse("wedge", "needs a failure plane. Use `method: coulomb`, active or passive");
-    if (!["coulomb", "culmann", "rebhann"].includes(theory)) {
-      this.refuse("construction", "needs `method: culmann` or `method: rebhann`");
-    }
+    this.figures = chooseFigures(setting, wishes.figures);
     sheet.assumptions.unshift(...assumptionsOf(setting));
 
     if (theory === "rebhann" && wall.layers.length > 0) {
@@ -78,16 +64,6 @@ export class NoteNarrator implements Narrator {
       }
     }
     if (wishes.derive) derive(wall, wishes.derive, sheet);
-  }
-
-  private refuse(name: FigureName, why: string): void {
-    const place = this.figures.get(name);
-    if (place)
-      throw new Fault(
-        "no-figure",
-        `The \`${name}\` figure ${why}, or leave the figure out.`,
-        place,
-      );
   }
 
   beforeWedge(setting: Setting, share: Share): void {
@@ -119,13 +95,13 @@ export class NoteNarrator implements Narrator {
     }
   }
 
-  beforeThrust(analysis: Analysis): void {
+  atThrust(analysis: Analysis): void {
     const { sheet, figures } = this;
     const { wall, soil, thrust } = analysis;
     const mohr = figures.get("mohr");
     if (mohr && soil) {
       sheet.heading("The stresses at the base");
-      const caption = phrase`Mohr circles at the base. The line from the pole to where the circle touches the envelope is parallel to the failure plane.`;
+      const caption = phrase`Mohr circles at the base. The line from the stress on a vertical plane to where its circle touches the envelope is parallel to the failure plane.`;
       sheet.figure(mohrFigure(wall, soil.diagram.stresses, mohr), caption);
     }
     const drawsCulmann = figures.has("construction") && wall.problem.method === "coulomb";
@@ -134,13 +110,28 @@ export class NoteNarrator implements Narrator {
       const share = this.impliedWedge(wall, soil);
       if (share) this.beforeWedge(analysis, share);
     }
-    sheet.heading("Thrust");
+    const addsUp = this.needsThrust(analysis);
+    sheet.heading(addsUp ? "Thrust" : "Pressure diagram");
     if (figures.has("pressure")) {
-      const arrow = thrust.y && ", and their resultant";
+      const shown = addsUp
+        ? analysis
+        : { ...analysis, thrust: { ...thrust, forces: [], y: undefined } };
       const onPlane = analysis.body && !wall.theta && analysis.body.back.at(-1)!.x < 0;
-      const caption = phrase`The pressures on ${onPlane ? "the plane through the heel" : "the wall"}${arrow}.`;
-      sheet.figure(pressureFigure(analysis, siteOf(analysis)), caption);
+      const caption = phrase`The pressures on ${onPlane ? "the plane through the heel" : "the wall"}${shown.thrust.y && ", and their resultant"}.`;
+      sheet.figure(pressureFigure(shown, siteOf(analysis)), caption);
     }
+    if (!addsUp) return;
+    addForces(wall, thrust.forces, sheet);
+    this.afterThrust(analysis);
+  }
+
+  /** A block that asks only for a pressure, a coefficient or a crack stops at the diagram. */
+  private needsThrust({ body, soil, loads, wall, results }: Analysis): boolean {
+    const { wishes, figures } = this;
+    const simple = !body && !loads && !soil?.shares && !isShaken(wall) && !figures.has("states");
+    if (!simple || !wishes.choosesAnswer || wall.retained.some(({ delta }) => delta)) return true;
+    const wanted = wishes.wanted?.(results) ?? [];
+    return wanted.length === 0 || wanted.some(({ name }) => /^(P|y|M|inclination)/.test(name));
   }
 
   /** The wedge that a closed form stands for. Rankine's has its reaction at Rankine's angle. */
@@ -148,11 +139,9 @@ export class NoteNarrator implements Narrator {
     const layer = wall.retained.at(-1)!;
     const { curved, inclination } = fill.lawOf(layer);
     if (!layer.phi || givenCoefficient(wall, layer) || curved) {
-      if (this.wishes.figures)
-        this.refuse(
-          this.figures.has("wedge") ? "wedge" : "construction",
-          "needs a plane that follows from `phi`. Give `phi` alone, with `method: coulomb`",
-        );
+      const why = "needs a plane that follows from `phi`. Give `phi` alone, with `method: coulomb`";
+      for (const name of this.wishes.figures ? (["wedge", "construction"] as const) : [])
+        refuseFigure(this.figures, name, why);
       return undefined;
     }
     const value = wall.sign * (sizeOf(inclination) - sizeOf(wall.theta));
@@ -161,7 +150,7 @@ export class NoteNarrator implements Narrator {
     return sharesOf(onWedge, diagram.stresses, this.unseen)[0];
   }
 
-  afterThrust(analysis: Analysis): void {
+  private afterThrust(analysis: Analysis): void {
     const { sheet, figures } = this;
     const { wall, soil, results } = analysis;
     if (soil?.shares?.[0]?.model.lines.length === 1) {
@@ -171,9 +160,13 @@ export class NoteNarrator implements Narrator {
     if (soil && wall.sign < 0) {
       sheet.heading("");
       this.cautionOnPassive(wall, soil);
-      for (const name of isShaken(wall) ? ["P_static", "P_seismic"] : []) {
+    }
+    if (soil && wall.sign < 0 && isShaken(wall)) {
+      sheet.heading("Without the earthquake");
+      for (const layer of soil.shares ? [] : wall.retained)
+        coulombCoefficient(withoutEarthquake(wall), layer, sheet);
+      for (const name of ["P_static", "P_seismic"])
         results.show({ name, place: BLOCK_START }, sheet);
-      }
     }
     const states = figures.get("states");
     if (states) {
@@ -181,8 +174,13 @@ export class NoteNarrator implements Narrator {
       const plain =
         (wall.theta ?? wall.retained[0]?.delta ?? wall.kh) &&
         " At rest it is taken as smooth, vertical and still.";
-      const caption = phrase`The thrust on this wall in each state. The curve between the three values is schematic.${plain}`;
-      sheet.figure(statesFigure(analysis, states), caption);
+      sheet.say(
+        phrase`Working the same wall through in the other two states gives the three thrusts in the figure.${plain}`,
+      );
+      sheet.figure(
+        statesFigure(analysis, states),
+        phrase`The thrust on this wall against its movement.`,
+      );
     }
   }
 
@@ -196,7 +194,7 @@ export class NoteNarrator implements Narrator {
     const comparable = curved && wall.problem.ground.length === 0;
     const beside =
       comparable &&
-      phrase` For ${layerName(layer)} the curved surface of Eurocode 7 gives ${curved}${isShaken(wall) ? " without the earthquake" : plane && phrase`, against ${{ ...plane, symbol: "" }} here`}.`;
+      phrase` ${layer.tag ? `For layer ${layer.tag} the` : "The"} curved surface of Eurocode 7 gives ${curved}${isShaken(wall) ? " without the earthquake" : plane && phrase`, against ${{ ...plane, symbol: "" }} here`}.`;
     this.sheet.caution(
       phrase`With ${symbol("δ")} above a third of ${symbol("φ′")} the true failure surface is curved, and a plane wedge overestimates the passive thrust, which is unsafe.${beside}`,
     );

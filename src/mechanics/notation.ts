@@ -68,8 +68,9 @@ export function withSymbols(problem: Problem, sheet: WallSheet): Problem {
   const name = (input: Input, symbol: string): Input => {
     const result = { ...input, symbol };
     const { expression, value } = input;
-    const repeatsName = expression?.type === "quantity" && expression.quantity.symbol === symbol;
-    if (!expression || repeatsName || written.has(symbol)) return result;
+    // A name that merely fills a key is no step, unless its value is part of the answer.
+    const isName = expression?.type === "quantity" && (!input.secret || isOwnName(result));
+    if (!expression || isName || written.has(symbol)) return result;
     // A percentage, or a number from a block in other units, is scaled after it is calculated.
     if (Math.abs(evaluate(expression) - value) > 1e-12 * Math.abs(value)) {
       return input.secret ? result : { ...result, expression: leaf(result) };
@@ -120,6 +121,11 @@ export function withSymbols(problem: Problem, sheet: WallSheet): Problem {
     section: section && nameAll(section, SECTION_SYMBOLS),
     foundation: foundation && nameAll(foundation, FOUNDATION_SYMBOLS),
   };
+}
+
+/** True where an input was typed as a name that is its own symbol, but for any prime. */
+export function isOwnName({ expression, symbol }: Input): boolean {
+  return expression?.type === "quantity" && expression.quantity.symbol === symbol.replace("′", "");
 }
 
 export function isInput(value: unknown): value is Input {

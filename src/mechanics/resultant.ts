@@ -1,17 +1,16 @@
 import { ANGLE, LENGTH, LINE_FORCE, MOMENT } from "../calc/dimension.js";
-import { quantitiesIn } from "../calc/expression.js";
-import { formula, sum } from "../calc/formula.js";
-import { cos, sin } from "../calc/functions.js";
+
+import { formula } from "../calc/formula.js";
+import { cos } from "../calc/functions.js";
 import { total } from "../calc/numeric.js";
 import { phrase, symbol, type Phrase } from "../calc/phrase.js";
 import { quantity, renamed, type Quantity } from "../calc/quantity.js";
 import { calculate } from "../calc/sheet.js";
 import type { Content } from "../calc/table.js";
-import type { Step } from "../calc/worksheet.js";
-import type { Force } from "./force.js";
+import { horizontalOf, net, parallel, verticalOf, type Force } from "./force.js";
 import { STATE_SUBSCRIPT, type WallSheet } from "./notation.js";
-import { noResult, type ResultBook } from "./results.js";
-import { sizeOf, type Wall } from "./wall.js";
+
+import { isShaken, sizeOf, type Wall } from "./wall.js";
 
 /** Everything on the back, added up. A net pull is negative. */
 export interface Thrust {
@@ -25,24 +24,10 @@ export interface Thrust {
   y?: Quantity | undefined;
 }
 
-export const horizontalOf = ({ size, inclination }: Force): number =>
-  size.value * cos(sizeOf(inclination));
-export const verticalOf = ({ size, inclination }: Force): number =>
-  size.value * sin(sizeOf(inclination));
-
-/** A sum in which parts that cancel, as at the unsupported height, leave nothing. */
-function net(parts: number[]): number {
-  const all = total(parts);
-  return Math.abs(all) < 1e-10 * total(parts.map(Math.abs)) ? 0 : all;
-}
-
-function parallel(forces: Force[]): boolean {
-  return forces.every(({ inclination }) => sizeOf(inclination) === sizeOf(forces[0]!.inclination));
-}
-
 /** Adds the forces up, and writes the working on `sheet`. */
 export function addForces(wall: Wall, forces: Force[], sheet: WallSheet): Thrust {
-  const name = wall.layers.length > 0 ? `P_${STATE_SUBSCRIPT[wall.problem.state]}` : "P";
+  const name =
+    wall.layers.length > 0 && !isShaken(wall) ? `P_${STATE_SUBSCRIPT[wall.problem.state]}` : "P";
   const thrust = (parallel(forces) ? addParallel : addVectors)(name, forces, sheet);
   if (!thrust.y) {
     sheet.findings.push(
@@ -96,7 +81,7 @@ function addParallel(name: string, forces: Force[], sheet: WallSheet): Thrust {
       totals: [undefined, undefined, undefined, P, undefined, moments],
     });
     if (P.value !== 0) {
-      sheet.lead(phrase`The thrust is their sum, ${P}. It acts above the base at`);
+      sheet.lead(phrase`The thrust is their sum, ${P}. Its height above the base is`);
       y = sheet.keyStep("y", LENGTH, formula`${moments} / ${P}`);
     }
   }
@@ -127,12 +112,11 @@ function writeLoneForce(
 ): [Quantity, Quantity] {
   const [P, y] = [renamed(size, name), renamed(arm, "y")];
   if (area?.size && area.arm) {
-    const unnamed = quantitiesIn(area.arm.expression).filter((one) => !one.symbol.startsWith("H"));
-    const [length, foot] = unnamed.toSorted((a, b) => a.symbol.localeCompare(b.symbol));
-    const where =
-      length &&
-      phrase`The pressure acts over ${length} of the wall${foot && phrase`, down to ${foot} above the base`}. `;
-    sheet.lead(phrase`${where}The thrust is the area of the diagram, and acts at its centroid:`);
+    if (area.length) {
+      sheet.lead(phrase`The pressure acts on only part of the wall:`);
+      sheet.write(area.length);
+    }
+    sheet.lead(phrase`The thrust is the area of the diagram, and acts at its centroid:`);
     sheet.write({ ...area.size, result: P }, { key: true });
     sheet.write({ ...area.arm, result: y }, { key: true });
   } else if (area) {
@@ -189,52 +173,4 @@ function addVectors(name: string, forces: Force[], sheet: WallSheet): Thrust {
     inclination,
     y: sheet.keyStep("y", LENGTH, formula`${M} / ${Ph}`),
   };
-}
-
-export function recordThrust(wall: Wall, thrust: Thrust, results: ResultBook): void {
-  const { forces, P, Ph, Pv, inclination, M, y } = thrust;
-  const noThrust = "there is no net thrust, so it has no line of action.";
-  results.set({ P, Ph, Pv, ...(y && { y }), ...(P.value !== 0 && { inclination }) });
-  if (wall.problem.state !== "at-rest") results.alias(wall.sign > 0 ? "Pa" : "Pp", "P");
-  if (!y) results.lack(["y"], noThrust);
-  if (P.value === 0)
-    results.lack(["inclination"], "there is no net thrust, so it has no direction.");
-  results.defer("M", (sheet) =>
-    y && parallel(forces) ? sheet.step("M", MOMENT, formula`${Ph} * ${y}`) : M,
-  );
-
-  const numbered = forces.map((force, index) => ({
-    ...force,
-    size: renamed(force.size, forces.length > 1 ? `P_${index + 1}` : P.symbol),
-    arm: renamed(force.arm, forces.length > 1 ? `y_${index + 1}` : "y"),
-  }));
-  const from = (...sources: Force["source"][]): Force[] =>
-    numbered.filter(({ source }) => sources.includes(source));
-  const soil = from("soil", "earthquake");
-  results.defer("P_soil", (sheet) => sheet.write(subtotal("P_soil", soil)));
-  results.defer("P_water", (sheet) => sheet.write(subtotal("P_water", from("water"))));
-  results.defer("P_loads", (sheet) => sheet.write(subtotal("P_loads", from("loads"))));
-  results.defer("y_soil", (sheet) => {
-    if (net(soil.map(horizontalOf)) === 0) noResult("the soil puts no net thrust on the wall.");
-    const pushes = soil.map(({ size, inclination: lean }) =>
-      parallel(soil) ? formula`${size}` : formula`${size} * cos(${lean})`,
-    );
-    const moments = soil.map(({ arm }, index) => formula`${pushes[index]} * ${arm}`);
-    const [force, moment] = [
-      sheet.step("ΣP", LINE_FORCE, sum(pushes)),
-      sheet.step("ΣM_soil", MOMENT, sum(moments)),
-    ];
-    return sheet.step("y_soil", LENGTH, formula`${moment} / ${force}`);
-  });
-}
-
-function subtotal(name: string, forces: Force[]): Step {
-  if (parallel(forces)) {
-    const cancels = net(forces.map(({ size }) => size.value)) === 0;
-    return calculate(name, LINE_FORCE, sum(cancels ? [] : forces.map(({ size }) => size)));
-  }
-  const across = quantity("ΣP_h", total(forces.map(horizontalOf)), LINE_FORCE);
-  const down = quantity("ΣP_v", total(forces.map(verticalOf)), LINE_FORCE);
-  const size = formula`sqrt(${across}^2 + ${down}^2)`;
-  return calculate(name, LINE_FORCE, across.value < 0 ? formula`-${size}` : size);
 }

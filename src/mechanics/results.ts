@@ -101,8 +101,12 @@ export class ResultBook implements Results {
   /** Writes a result's working, unless that has been done. A query with a fault is left to `read`. */
   show(query: Query, sheet: WallSheet): void {
     const known = ifPossible(() => this.read(query));
+    // A force that the note has worked under another name need not be worked again.
+    const isForce = query.name.startsWith("P_");
     const isStep = ({ symbol, value }: Quantity): boolean =>
-      symbol === known?.symbol && Math.abs(value - known.value) <= 1e-9 * Math.abs(value);
+      known !== undefined &&
+      (symbol === known.symbol || (isForce && /^Δ?P/.test(symbol))) &&
+      Math.abs(value - known.value) <= 1e-9 * Math.abs(value);
     if (!known || sheet.entries.some((one) => one.type === "step" && isStep(one.step.result)))
       return;
     const working = isDepthResult(query.name) ? undefined : this.workingFor(query);

@@ -1,4 +1,4 @@
-import { LENGTH } from "../calc/dimension.js";
+import { LENGTH, LINE_FORCE } from "../calc/dimension.js";
 import { phrase } from "../calc/phrase.js";
 import { quantity } from "../calc/quantity.js";
 import { Sheet } from "../calc/sheet.js";
@@ -11,7 +11,7 @@ import {
 import { noResult, type ResultBook } from "./results.js";
 import type { SoilThrust } from "./soil-thrust.js";
 import type { Wall } from "./wall.js";
-import { safeDistance } from "./wedge/share.js";
+import { safeDistance, thrustWithLines } from "./wedge/share.js";
 
 const OF_SOIL = ["K", "Ka", "Kp", "K0", "zc", "Hc", "qc", "slip", "safe_distance"];
 
@@ -40,9 +40,10 @@ export function recordSoil(wall: Wall, soil: SoilThrust | undefined, results: Re
     const value =
       safeDistance(shares) ?? noResult("the load adds to the thrust however far off it stands.");
     const distance = quantity("x_safe", value, LENGTH);
+    const unloaded = quantity("", thrustWithLines(shares, []), LINE_FORCE);
     sheet.say(
       wall.sign > 0
-        ? phrase`Move the line load outward until the wedge that just carries it needs no more thrust than the critical wedge without it. That is at ${distance}, and farther off the load adds nothing.`
+        ? phrase`Without the line load the soil’s thrust would be ${unloaded}. The load adds nothing once the wedge that just reaches it needs no more than that, which is at ${distance}. In Culmann’s construction this is where the tangent to the unloaded curve meets the loaded one.`
         : phrase`The line load adds nothing once it stands beyond the critical wedge, at ${distance}.`,
     );
     return distance;

@@ -52,6 +52,8 @@ export interface WallSolution {
 export interface Wishes {
   /** The place of `derive: true`. */
   derive?: Place | undefined;
+  /** The block has `ask` or `find`, so the thrust need be worked out only if it is `wanted`. */
+  choosesAnswer?: boolean | undefined;
   /** Absent for the method's own. The `wall` figure is the note's to draw, from `statement.site`. */
   figures?: { name: FigureName; place: Place }[] | undefined;
   /**

@@ -124,13 +124,7 @@ function dataOf({ problem, height }: Setting): Statement["data"] {
       inputsIn(soil, Object.keys(SOIL_SYMBOLS)),
     ]),
     ["Water", inputsIn(problem.water)],
-    [
-      "Ground",
-      [
-        ...ground.flatMap((corner) => inputsIn(corner)),
-        ...inputsIn(problem, ["slope", "surcharge"]),
-      ],
-    ],
+    ["Ground", inputsIn(problem, ["slope", "surcharge"])],
     ...loads.map((load, index): [string, Input[]] => [
       `Load ${tagOf(index, loads.length)}`.trim(),
       inputsIn(load),
@@ -138,10 +132,13 @@ function dataOf({ problem, height }: Setting): Statement["data"] {
     ["Earthquake", inputsIn(problem.seismic)],
     ["Foundation", inputsIn(problem.foundation)],
   ];
+  const corners = ground.map(
+    ({ x, rise }) => phrase`a corner ${typedValue(x, units)} out and ${typedValue(rise, units)} up`,
+  );
   return groups
-    .map(([label, inputs]) => ({
-      label,
-      items: inputs.map((one) => datum(one, units)).filter((item) => item.length > 0),
-    }))
+    .map(([label, inputs]) => {
+      const items = inputs.map((one) => datum(one, units)).filter((item) => item.length > 0);
+      return { label, items: label === "Ground" ? [...corners, ...items] : items };
+    })
     .filter(({ items }) => items.length > 0);
 }

@@ -53,6 +53,7 @@ export function solveBlock(setting: Setting, wanted: Wanted[], slips: boolean): 
     solveWall(problem, {
       derive,
       figures,
+      choosesAnswer: (brief.ask ?? brief.find) !== undefined,
       wanted: (results) => wantedQueries(brief, wanted, new Values(setting, lets, results)),
     });
   const values = new Values(setting, lets, wall?.results);

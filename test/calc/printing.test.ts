@@ -82,7 +82,7 @@ describe("printed arithmetic", () => {
         { caption: [], headings: [["h"]], rows, totals: [quantity("", total, LENGTH)] },
         "SI",
       );
-    expect(withTotal(9.0036)).toMatchObject({ totals: [["9.004"]], holds: true });
+    expect(withTotal(9.0036)).toMatchObject({ totals: [["9.0036"]], holds: true });
     expect(withTotal(9.0036).rows[0]).toEqual([["1.0004"]]);
     expect(withTotal(9.1).holds).toBe(false);
   });

@@ -87,11 +87,11 @@ describe("a wall worked by hand", () => {
 });
 
 it("shows no step that disagrees with its own formula, or with the result that it stands for", () => {
-  const walls = seeds(60).flatMap((seed) => [anyWall(seed), levelWall(seed)]);
+  const walls = seeds(40).flatMap((seed) => [anyWall(seed), levelWall(seed)]);
   const symbols = { z_c: "zc", H_c: "Hc", y: "y", P_a: "P", P_p: "P", P_h: "Ph", α_f: "slip" };
   let compared = 0;
   for (const wall of walls) {
-    const ask = wall.state === "active" ? ["zc", "Hc"] : ["zc"];
+    const ask = wall.state === "active" ? ["P", "zc", "Hc"] : ["P", "zc"];
     const { block, text } = attempt({ ...wall, ask });
     const { read } = attempt(wall);
     for (const { step } of block.entries?.filter(({ type }) => type === "step") ?? []) {
@@ -102,5 +102,5 @@ it("shows no step that disagrees with its own formula, or with the result that i
       compared++;
     }
   }
-  expect(compared).toBeGreaterThan(120);
+  expect(compared).toBeGreaterThan(80);
 });

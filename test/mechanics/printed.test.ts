@@ -47,7 +47,7 @@ describe("what a note prints", () => {
           total,
         );
       });
-      if (table.columns[2].heading[0] !== "Working") continue;
+      if (table.columns[2]?.heading[0] !== "Working") continue;
       for (const row of table.rows) {
         const [working, force, ...others] = row.slice(2).map(([cell]) => cell);
         if (typeof working === "string") same(keyInText(working), force);

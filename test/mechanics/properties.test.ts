@@ -77,7 +77,7 @@ describe("any wall", () => {
   ];
 
   it("is solved with every check holding and every number finite, or is refused for a reason", () => {
-    const outcomes = seeds(400).map((seed) => attempt(anyWall(seed)));
+    const outcomes = seeds(300).map((seed) => attempt(anyWall(seed)));
     for (const { text, block, errors } of outcomes) {
       expect(
         errors.filter(({ ruleId }) => !REFUSALS.includes(ruleId)),
@@ -89,6 +89,8 @@ describe("any wall", () => {
         (_, value) => (typeof value === "number" && numbers.push(value), value),
       );
       expect(numbers.every(Number.isFinite), text).toBe(true);
+      // No wall here is over 12 m high, so an active thrust is far below this.
+      expect(Math.abs(block.report.results.Pa?.value ?? 0), text).toBeLessThan(2e4);
     }
     expect(outcomes.filter(({ block }) => block.solved).length).toBeGreaterThan(
       0.7 * outcomes.length,

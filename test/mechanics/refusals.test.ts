@@ -23,6 +23,11 @@ describe("what a method cannot honour is refused at its line, with a way out", (
     [`${sand}\nmethod: coulomb\nstate: passive\nslope: 30`, "wall: { friction: 30 }", /ec7/],
     [`${sand}\nmethod: coulomb`, "wall: { batter: -62 }", /overhangs/],
     [`${sand}\nmethod: rebhann`, "loads: [{ line: 9, at: 1 }]", /culmann/],
+    [
+      "height: 6\nmethod: culmann\nsoil: { gamma: 18, cu: 19 }",
+      "loads: [{ line: 64, at: 0 }]",
+      /Move the load/,
+    ],
     [`${sand}\nmethod: rebhann`, "loads: [{ strip: 9, at: 0, width: 3 }]", /3\.464 m/],
     ["height: 6\nmethod: rebhann", "soil: { gamma: 18, phi: 20, c: 8 }", /culmann/],
     [`${sand}\nwall: { batter: 10 }`, "method: ec7", /negative.*coulomb/],
@@ -39,6 +44,13 @@ describe("what a method cannot honour is refused at its line, with a way out", (
     expect(errors[0].reason).toMatch(mend);
     expect(errors[0].place.line).toBe(start.split("\n").length + 1);
   });
+});
+
+it("warns where a shallower wedge than the heel’s governs", () => {
+  const { block } = attempt(
+    "method: culmann\nheight: 4\nsoil: { gamma: 18, phi: 5, c: 18 }\nloads: [{ line: 200, at: 0 }]",
+  );
+  expect(block.messages).toMatchObject([{ ruleId: "shallow-wedge", fatal: false }]);
 });
 
 describe("a result that a wall does not have is explained", () => {

@@ -31,7 +31,7 @@ export function sketchCulmann(figure: CulmannFigure): Drawing {
   const { site, trials, critical, unloaded, safe } = figure;
   const sketch = new Sketch();
   const ends = [...trials, critical, ...(safe ? [safe] : [])].map(({ end }) => end);
-  // Trial planes may run off the page, but the slip plane only if it is nearly level.
+  // Trial planes may run off the page, but the failure plane only if it is nearly level.
   const farthest = clamp(critical.end.x / site.top.y + 0.3, 2.8, 4.5);
   const stage = drawStage(sketch, site, ends, {
     width: 370,
@@ -63,7 +63,7 @@ export function sketchCulmann(figure: CulmannFigure): Drawing {
   letteredPoint(sketch, weight, "D", figure.phiLine - 90);
 
   trials.forEach((trial, index) => {
-    // The slip plane is lettered already.
+    // The failure plane is lettered already.
     if (distance(trial.end, critical.end) * stage.view.scale < 0.5) return;
     const points = drawTrial(sketch, stage, forces, trial, ["extension", "extension"]);
     const ways = [UP, figure.phiLine - 90, figure.phiLine + 90];
@@ -96,7 +96,7 @@ export function sketchCulmann(figure: CulmannFigure): Drawing {
 
   drawScaleBar(sketch, stage, forces.scale, figure.unit);
   sketch.key([critical.label], "DE is the thrust");
-  sketch.key([critical.slip], "BC is the slip plane");
+  sketch.key([critical.slip], "BC is the failure plane");
   if (safe) sketch.key([safe.label], "Beyond S the line load adds nothing");
   return sketch.finish(
     sentences(

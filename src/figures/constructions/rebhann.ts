@@ -53,7 +53,7 @@ export function sketchRebhann(figure: RebhannFigure): Drawing {
   if (construction && variant === "reduced") drawDetail(sketch, stage, figure.foot, construction);
 
   sketch.key([figure.lengthLabel], "CEK is the pressure triangle");
-  if (figure.slipLabel) sketch.key([figure.slipLabel], "BC is the slip plane");
+  if (figure.slipLabel) sketch.key([figure.slipLabel], "BC is the failure plane");
   return sketch.finish(
     sentences(
       "Rebhann's construction, with the φ-line and the ψ-line drawn from the heel B",

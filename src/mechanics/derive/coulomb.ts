@@ -18,11 +18,6 @@ export function deriveCoulomb(wall: Wall, sheet: WallSheet): void {
   const trial = criticalWedge(model, H.value)!;
   const alpha = quantity("α", trial.alpha, ANGLE);
   const [W, P] = [quantity("W", trial.weight), quantity("P", trial.thrust)];
-  const define = (name: string, expression: Expression): Quantity => {
-    const defined = quantity(name, evaluate(expression));
-    sheet.identity(formula`${defined}`, expression);
-    return defined;
-  };
 
   sheet.heading("Derivation: the worst plane wedge");
   sheet.figure(
@@ -45,25 +40,26 @@ export function deriveCoulomb(wall: Wall, sheet: WallSheet): void {
     signed`${W} * (sin(${alpha} ∓ ${phi}) / cos(${alpha} ∓ ${phi} - ${theta} ∓ ${delta}))`,
   );
   sheet.lead(
-    phrase`Expand each term that holds ${symbol("α")}. It then appears only in ${symbol("u")}:`,
+    phrase`Expand each term that holds ${symbol("α")}. It then appears only in ${symbol("t")}:`,
   );
   const turned = signed`${phi} ∓ ${theta}`;
   const leaning = signed`cos(${delta} ± ${theta})`;
-  const u = define("u", signed`1 / tan(${alpha} ∓ ${phi}) ∓ tan(${turned})`);
+  const t = define("t", signed`1 / tan(${alpha} ∓ ${phi}) ∓ tan(${turned})`, sheet);
   const a = define(
     "a",
     signed`± (cos(${theta} - ${beta}) / (cos(${turned}) * sin(${phi} ∓ ${beta})))`,
+    sheet,
   );
-  const b = define("b", signed`± (sin(${phi} + ${delta}) / (cos(${turned}) * ${leaning}))`);
-  const G = define("G", formula`cos(${turned})^2 / (cos(${theta})^2 * ${leaning})`);
+  const b = define("b", signed`± (sin(${phi} + ${delta}) / (cos(${turned}) * ${leaning}))`, sheet);
+  const G = define("G", formula`cos(${turned})^2 / (cos(${theta})^2 * ${leaning})`, sheet);
   sheet.identity(
     formula`${P}`,
-    formula`${half} * (${G} * ${a} / (${a} + ${b} + ${u} + ${a} * ${b} / ${u}))`,
+    formula`${half} * (${G} * ${a} / (${a} + ${b} + ${t} + ${a} * ${b} / ${t}))`,
   );
   sheet.lead(
     phrase`The ${problem.state} thrust is the ${sign > 0 ? "greatest" : "least"} of these. Setting the derivative of the denominator to zero,`,
   );
-  sheet.identity(formula`${u}`, formula`sqrt(${a} * ${b})`);
+  sheet.identity(formula`${t}`, formula`sqrt(${a} * ${b})`);
   sheet.identity(
     formula`${a} + ${b} + 2 * sqrt(${a} * ${b})`,
     signed`${a} * (1 ± sqrt(${b} / ${a}))^2`,
@@ -71,16 +67,16 @@ export function deriveCoulomb(wall: Wall, sheet: WallSheet): void {
   sheet.lead(
     phrase`So the thrust is ${symbol("K")} times half of ${symbol("γ")}${symbol("H")}², with`,
   );
-  const R = quantity("R", Math.sqrt(b.value / a.value));
+  const r = quantity("r", Math.sqrt(b.value / a.value));
   sheet.identity(
-    formula`${R}`,
+    formula`${r}`,
     formula`sqrt(${b} / ${a})`,
     signed`sqrt(sin(${phi} + ${delta}) * sin(${phi} ∓ ${beta}) / (${leaning} * cos(${theta} - ${beta})))`,
   );
   const K = quantity(`K_${STATE_SUBSCRIPT[problem.state]}`, P.value / evaluate(half));
   sheet.identity(
     formula`${K}`,
-    signed`cos(${turned})^2 / (cos(${theta})^2 * ${leaning} * (1 ± ${R})^2)`,
+    signed`cos(${turned})^2 / (cos(${theta})^2 * ${leaning} * (1 ± ${r})^2)`,
   );
 
   if (isShaken(wall)) deriveEarthquake(wall, sheet);
@@ -91,14 +87,32 @@ export function deriveCoulomb(wall: Wall, sheet: WallSheet): void {
   }
 }
 
-function deriveEarthquake({ sign }: Wall, sheet: WallSheet): void {
+function deriveEarthquake({ sign, signed }: Wall, sheet: WallSheet): void {
+  const { H, gamma, theta, beta, phi, delta } = SAMPLE;
   const [kh, kv, W] = [quantity("k_h", 0.2), quantity("k_v", 0.1), quantity("W", 100)];
   const omega = quantity("ω", atan2(20, 90), ANGLE);
   const turned = quantity("W_E", Math.hypot(20, 90));
   sheet.lead(phrase`An earthquake changes only the weight, which it turns through an angle:`);
   sheet.identity(formula`tan(${omega})`, formula`${kh} / (1 - ${kv})`);
   sheet.identity(formula`${turned}`, formula`(1 - ${kv}) * ${W} / cos(${omega})`);
-  sheet.say(
-    phrase`Turn the drawing until that force is vertical, and it is Coulomb’s problem again, with ${symbol("θ")} and ${symbol("β")} each ${sign > 0 ? "greater" : "less"} by ${symbol("ω")}. That is Mononobe and Okabe’s formula.`,
+  sheet.lead(
+    phrase`Turn the drawing until that force is vertical, and it is Coulomb’s problem again, with ${symbol("θ")} and ${symbol("β")} each ${sign > 0 ? "greater" : "less"} by ${symbol("ω")}. That gives Mononobe and Okabe’s formula:`,
   );
+  const { thrust } = criticalWedge({ ...sampleModel(sign), kh: kh.value, kv: kv.value }, H.value)!;
+  const mark = sign > 0 ? "AE" : "PE";
+  const leaning = signed`cos(${delta} ± ${theta} + ${omega})`;
+  const root = signed`sqrt(sin(${phi} + ${delta}) * sin(${phi} ∓ ${beta} - ${omega}) / (${leaning} * cos(${theta} - ${beta})))`;
+  const r = define("r_E", root, sheet);
+  const coefficient = signed`cos(${phi} ∓ ${theta} - ${omega})^2 / (cos(${omega}) * cos(${theta})^2 * ${leaning} * (1 ± ${r})^2)`;
+  const K = define(`K_${mark}`, coefficient, sheet);
+  sheet.identity(
+    formula`${quantity(`P_${mark}`, thrust)}`,
+    formula`1/2 * ${gamma} * ${H}^2 * (1 - ${kv}) * ${K}`,
+  );
+}
+
+function define(name: string, expression: Expression, sheet: WallSheet): Quantity {
+  const defined = quantity(name, evaluate(expression));
+  sheet.identity(formula`${defined}`, expression);
+  return defined;
 }

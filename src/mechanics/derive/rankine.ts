@@ -155,6 +155,7 @@ function deriveSloping(wall: Wall, sheet: WallSheet): void {
     formula`sqrt((${centre} * sin(${phi}))^2 - ${CD}^2)`,
     formula`${centre} * ${r}`,
   );
+  sheet.lead(phrase`where`);
   sheet.identity(formula`${r}`, formula`sqrt(cos(${beta})^2 - cos(${phi})^2)`);
   sheet.lead(phrase`D is the middle of the chord, so`);
   sheet.identity(formula`${OB} / ${OA}`, signed`(${OD} ∓ ${AD}) / (${OD} ± ${AD})`);

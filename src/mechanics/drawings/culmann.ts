@@ -67,7 +67,7 @@ export function culmannFigure(
     foot: moved(critical.foot, top),
     phiLine: guide,
     psiLine: guide - psi,
-    phiLabel: label(model.kh > 0 ? "φ − ω" : "φ", Math.abs(guide), ANGLE),
+    phiLabel: label(model.kh > 0 ? "φ′ − ω" : "φ′", Math.abs(guide), ANGLE),
     psiLabel: label("ψ", psi, ANGLE),
     trials: trials.map(plotted),
     curve: curveOf(model, ...range),

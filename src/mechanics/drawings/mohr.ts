@@ -107,7 +107,7 @@ export function mohrFigure(wall: Wall, stresses: Stresses, place: Place): MohrFi
     ...marks,
     points: [
       ...marks.points,
-      ...(showsRest ? [{ at: restPoint, label: label(`${axis}_h`, restPoint) }] : []),
+      ...(showsRest ? [{ at: restPoint, label: label(`${axis}_0`, restPoint) }] : []),
     ],
   };
 }

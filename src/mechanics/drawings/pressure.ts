@@ -5,7 +5,7 @@ import { digitsOf, typographic } from "../../calc/rounding.js";
 import { systemUnit } from "../../calc/units.js";
 import type { Analysis } from "../analysis.js";
 import { incrementAt } from "../earthquake.js";
-import type { Force } from "../force.js";
+
 import type { Ordinate, PressureFigure, PressurePanel, Resultant, Site } from "../geometry.js";
 import { resultLabel } from "../labels.js";
 import { pointsOf, stretchesOf, type Stretch } from "../pressure/areas.js";
@@ -18,12 +18,20 @@ export function pressureFigure(analysis: Analysis, site: Site): PressureFigure {
   const { wall, soil, loads, thrust } = analysis;
   const { units } = wall.problem;
   const H = wall.H.value;
-  const numbered = (source: Force["source"]): PressurePanel["areas"] =>
-    thrust.forces.flatMap(({ area, source: from }, index) =>
-      area && from === source && thrust.forces.length > 1
-        ? [{ number: index + 1, outline: area.outline }]
-        : [],
-    );
+  const numbered = (source: PressurePanel["source"], spans: Span[]): PressurePanel["areas"] => {
+    const { forces } = thrust;
+    const isAlone = forces.filter((force) => force.source === source).length === 1;
+    return (forces.length > 1 ? forces : []).flatMap(({ area, layer, source: from }, index) => {
+      if (from !== source || !(area ?? layer ?? isAlone)) return [];
+      const own = spans.filter(({ top }) => !layer || (top.z >= layer.top && top.z < layer.bottom));
+      return [
+        {
+          number: index + 1,
+          outline: area?.outline ?? closed(own.flatMap((span) => pointsOf(span, H))),
+        },
+      ];
+    });
+  };
   const panel = (
     source: PressurePanel["source"],
     title: string,
@@ -32,17 +40,14 @@ export function pressureFigure(analysis: Analysis, site: Site): PressureFigure {
     tension: Ordinate[][] = [],
   ): PressurePanel => {
     const line = spans.flatMap((span) => pointsOf(span, H));
-    const areas = source === "total" ? [] : numbered(source);
+    const areas = numbered(source, spans);
     return { source, title, symbol, line, tension, marks: marksOf(spans, line, tension), areas };
   };
 
   const panels: PressurePanel[] = [];
   if (soil) {
     const { diagram } = soil;
-    const symbol = earthSymbol(
-      wall,
-      wall.retained.find(({ undrained }) => !undrained) ?? wall.retained[0]!,
-    );
+    const symbol = [...new Set(wall.retained.map((layer) => earthSymbol(wall, layer)))].join(" , ");
     panels.push(panel("soil", "Soil", symbol, stretchesOf(diagram, "soil"), tensionOf(diagram)));
     if (diagram.pieces.some(({ water }) => water !== "none")) {
       panels.push(panel("water", "Water", "u", stretchesOf(diagram, "water")));
@@ -87,6 +92,10 @@ export function pressureFigure(analysis: Analysis, site: Site): PressureFigure {
     panels,
     ...(thrust.y && { resultant: resultantOf(analysis) }),
   };
+}
+
+function closed(edge: Ordinate[]): Ordinate[] {
+  return [{ z: edge[0]!.z, p: 0 }, ...edge, { z: edge.at(-1)!.z, p: 0 }];
 }
 
 function spanOf(top: number, bottom: number, at: (z: number) => number, curved = false): Span {
@@ -146,7 +155,7 @@ function tensionOf({ pieces, earth, stresses, wall }: Diagram): Ordinate[][] {
       const inside = (z: number): number => (z === bottom ? z - 1e-12 * z : z);
       const depths = steps(top, bottom, earth.curved(band.layer) ? 6 : 1);
       const edge = depths.map((z) => ({ z, p: pull(piece, inside(z)) }));
-      return [{ z: top, p: 0 }, ...edge, { z: bottom, p: 0 }];
+      return closed(edge);
     });
 }
 

@@ -35,7 +35,7 @@ export function rebhannFigure(
     foot: ORIGIN,
     phiLine,
     psiLine,
-    phiLabel: label("φ", Math.abs(phiLine), ANGLE),
+    phiLabel: label("φ′", Math.abs(phiLine), ANGLE),
     psiLabel: label("ψ", psi.value, ANGLE),
     variant,
     ...(variant !== "parallel" && {

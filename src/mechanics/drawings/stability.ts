@@ -17,7 +17,13 @@ export function stabilityFigure(
   if (thrust.y) {
     const at = { x: -thrust.y.value * tan(sizeOf(wall.theta)), y: thrust.y.value };
     const direction = thrust.inclination.value + (thrust.P.value < 0 ? 0 : 180);
-    arrows.push({ role: "thrust", at, direction, label: resultLabel(thrust.P, units) });
+    arrows.push({
+      role: "thrust",
+      at,
+      direction,
+      label: resultLabel(thrust.P, units),
+      height: resultLabel(thrust.y, units),
+    });
   }
   if (forces.U.value > 0) {
     const at = { x: -B.value / 3, y: 0 };
@@ -60,10 +66,7 @@ export function stabilityFigure(
       resultant: {
         x: -B.value / 2 - e.value,
         direction: atan2(-forces.V.value, -forces.push.value),
-        label: resultLabel(
-          { ...forces.V, symbol: "R", value: Math.hypot(forces.V.value, forces.push.value) },
-          units,
-        ),
+        label: { symbol: "R" },
         eccentricity: resultLabel(e, units),
       },
     }),

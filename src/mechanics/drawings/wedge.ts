@@ -75,7 +75,7 @@ export function wedgeFigure(stage: Stage, model: WedgeModel, trial: Trial): Wedg
         "reaction",
         "R",
         between(foot, end, 0.4 * near),
-        lean(90 + trial.alpha, "φ", model.phi),
+        lean(90 + trial.alpha, "φ′", model.phi),
       ),
     ],
   };

@@ -41,7 +41,7 @@ export function elasticLoads(
     return undefined;
   }
   sheet.assume(
-    phrase`${carried.length > 0 ? "Point loads" : "Surface loads"} are worked by elastic theory, adjusted to tests on a rigid wall, and press horizontally.`,
+    phrase`${carried.length > 0 ? "Point loads" : "Surface loads"} are worked by elastic theory, adjusted to tests on a rigid wall. Their pressure is horizontal.`,
   );
   sheet.heading("Pressure from the surface loads");
   const unseen: WallSheet = new Sheet(sheet.system, true);
@@ -71,17 +71,18 @@ export function elasticLoads(
   });
   const apart = acting.length > 1 && acting.length <= MOST_COLUMNS;
   const added = quantity("Σp", total(rows.map(({ all }) => all.result.value)), STRESS);
+  const usesRatio = loads.some(({ load }) => load.kind !== "strip");
   const headings = [
     [symbol("z")],
-    phrase`${symbol("n")} = ${symbol("z")}/${symbol("H")}`,
+    ...(usesRatio ? [phrase`${symbol("n")} = ${symbol("z")}/${symbol("H")}`] : []),
     ...(apart ? acting.map(({ tag }) => [symbol(tagged("p", tag))]) : []),
     [symbol("p_loads")],
   ];
   sheet.table({
-    caption: phrase`The pressure from the loads, down the wall.`,
+    caption: phrase`The pressure from the loads down the wall, and its sum ${symbol("Σp")}.`,
     headings,
     rows: rows.map(({ z, each, all }) => [
-      ...depthAt(z),
+      ...depthAt(z).slice(0, usesRatio ? 2 : 1),
       ...(apart ? [...each, all] : [all.result]),
     ]),
     totals: [...headings.slice(1).map(() => undefined), added],

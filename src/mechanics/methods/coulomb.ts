@@ -69,15 +69,15 @@ export function coulombCoefficient(wall: Wall, layer: Layer, sheet: WallSheet): 
         signed`cos(${delta} ± ${theta} + ${omega})`,
       ];
   const shaken = isShaken(wall);
-  const R = sheet.step(
-    tagged(shaken ? "R_E" : "R", tag),
+  const root = sheet.step(
+    tagged(shaken ? "r_E" : "r", tag),
     RATIO,
     signed`sqrt(sin(${phi} + ${delta}) * sin(${phi} ∓ ${beta} - ${omega}) / (${leaning} * ${ground}))`,
   );
   return sheet.keyStep(
     shaken ? tagged(wall.sign > 0 ? "K_AE" : "K_PE", tag) : coefficientSymbol(wall, layer),
     RATIO,
-    signed`${plane}^2 / (cos(${omega}) * ${back}^2 * ${leaning} * (1 ± ${R})^2)`,
+    signed`${plane}^2 / (cos(${omega}) * ${back}^2 * ${leaning} * (1 ± ${root})^2)`,
   );
 }
 
@@ -91,7 +91,7 @@ function criticalPlane(wall: Wall, { phi, delta }: Layer, sheet: WallSheet): Qua
     return quantity("α_f", sizeOf(beta), ANGLE);
   }
   const r = sheet.step(
-    "r",
+    "r_f",
     RATIO,
     signed`sqrt(cos(${theta} - ${beta}) * sin(${phi} + ${delta}) / (sin(${phi} ∓ ${beta} - ${omega}) * cos(${delta} ± ${theta} + ${omega})))`,
   );

@@ -1,10 +1,10 @@
-import { ANGLE, combine, RATIO, STRESS } from "../../calc/dimension.js";
+import { ANGLE, RATIO, STRESS } from "../../calc/dimension.js";
 import { evaluate, type Expression } from "../../calc/expression.js";
 import { Fault } from "../../calc/fault.js";
 import { formula } from "../../calc/formula.js";
-import { phrase } from "../../calc/phrase.js";
+import { phrase, symbol } from "../../calc/phrase.js";
 import { quantity, type Quantity } from "../../calc/quantity.js";
-import { Sheet } from "../../calc/sheet.js";
+import { calculate, Sheet } from "../../calc/sheet.js";
 import { STATE_SUBSCRIPT, tagged, type WallSheet } from "../notation.js";
 import { bellLaw, givenCoefficient, sayGiven, type Law } from "../pressure/law.js";
 import { refuseOverhang } from "../refusals.js";
@@ -33,6 +33,10 @@ function verticalCoefficient(wall: Wall, layer: Layer, sheet: WallSheet): Quanti
   const { signed, beta } = wall;
   const { phi } = layer;
   const name = coefficientSymbol(wall, layer);
+  if (!beta && sizeOf(phi) === 0) {
+    const remark = phrase`since there is no friction`;
+    return sheet.write(calculate(name, RATIO, formula`1`), { key: true, remark });
+  }
   if (!beta) return sheet.keyStep(name, RATIO, signed`(1 ∓ sin(${phi})) / (1 ± sin(${phi}))`);
   const r = radical(wall, layer, sheet);
   return sheet.keyStep(
@@ -73,7 +77,7 @@ function batteredLaw(wall: Wall, layer: Layer, given: Quantity | undefined, shee
   };
   const K = given ?? coefficient();
   sheet.lead(
-    phrase`The pressure leans from the normal to the back, and so from the horizontal, by`,
+    phrase`The pressure leans at ${symbol("ξ")} to the normal of the back, and so at ${symbol("λ")} below the horizontal:`,
   );
   const xi = sheet.step(
     tagged("ξ", tag),
@@ -90,7 +94,7 @@ function cohesiveSlopeLaw(wall: Wall, layer: Layer, sheet: WallSheet): Law {
   const { phi, c, tag } = layer;
   const unseen: WallSheet = new Sheet(sheet.system, true);
   sheet.lead(
-    phrase`With cohesion under a slope the pressure in ${layerName(layer)} follows a curve (Mazindrani and Ganjali). Its root has these terms:`,
+    phrase`With cohesion under a slope the pressure in ${layerName(layer)} follows a curve (Mazindrani and Ganjali). Two of its constants are`,
   );
   const a = sheet.step(
     tagged("a", tag),
@@ -98,14 +102,9 @@ function cohesiveSlopeLaw(wall: Wall, layer: Layer, sheet: WallSheet): Law {
     formula`cos(${beta})^2 * (cos(${beta})^2 - cos(${phi})^2)`,
   );
   const b = sheet.step(tagged("b", tag), STRESS, formula`${c} * cos(${beta})^2 * sin(2 * ${phi})`);
-  const d = sheet.step(
-    tagged("d", tag),
-    combine(STRESS, STRESS, 1),
-    formula`${c}^2 * cos(${phi})^2`,
-  );
 
   const pressure = (sigma: Quantity, out: WallSheet): Expression => {
-    const radicand = formula`${a} * ${sigma}^2 + ${b} * ${sigma} + ${d}`;
+    const radicand = formula`${a} * ${sigma}^2 + ${b} * ${sigma} + (${c} * cos(${phi}))^2`;
     if (evaluate(radicand) < 0) {
       throw new Fault(
         "slope-too-steep",

@@ -59,7 +59,7 @@ export function construct(wall: Wall, { phi, delta }: Layer, sheet: WallSheet): 
 
 export function rebhannLaw(wall: Wall, layer: Layer, sheet: WallSheet, stresses: Stresses): Law {
   const { H } = wall;
-  const { CE, psi, slip } = construct(wall, layer, sheet);
+  const { CE, psi, slip, meeting } = construct(wall, layer, sheet);
   if (stresses.onWall.length === 1) {
     const { gain } = stresses.onWall[0]!;
     const { surcharge } = stresses;
@@ -81,7 +81,12 @@ export function rebhannLaw(wall: Wall, layer: Layer, sheet: WallSheet, stresses:
   return {
     ...bellLaw(wall, K, undefined),
     inclination: roughInclination(wall, layer, sheet),
-    slip: () => slip,
+    slip(out) {
+      if (!meeting) return slip;
+      const BE = quantity("BE", Math.hypot(meeting.E.x, meeting.E.y), LENGTH);
+      const cotangent = formula`(${BE} - ${CE} * cos(${psi})) / (${CE} * sin(${psi}))`;
+      return out.step("α_f", ANGLE, wall.signed`90° ± ${layer.phi} - atan(${cotangent})`);
+    },
   };
 }
 
@@ -105,12 +110,12 @@ export function withStripsAsSurcharge(wall: Wall, sheet: WallSheet): Wall {
       const far = meeting
         ? `, ${quantityText(quantity("", reach, LENGTH), problem.units)} away`
         : "";
-      refuse(`a strip unless it runs from the wall to beyond the slip plane${far}`, load);
+      refuse(`a strip unless it runs from the wall to beyond the failure plane${far}`, load);
     }
   }
   sheet.heading("Surcharge");
   sheet.lead(
-    phrase`The strip runs from the wall to beyond the slip plane, so it acts as a surcharge:`,
+    phrase`The strip runs from the wall to beyond the failure plane, so it acts as a surcharge:`,
   );
   const q = sheet.step("q_t", STRESS, sum([wall.q, ...strips.map(({ intensity }) => intensity)]));
   const loads = problem.loads.filter((load) => !strips.includes(load));

@@ -4,10 +4,11 @@ import { cos } from "../../calc/functions.js";
 import { integrate, steps } from "../../calc/numeric.js";
 import { quantity, type Quantity } from "../../calc/quantity.js";
 import { calculate } from "../../calc/sheet.js";
+import type { Step } from "../../calc/worksheet.js";
 import type { Force } from "../force.js";
 import type { Ordinate } from "../geometry.js";
 import { tagged } from "../notation.js";
-import { sizeOf, type Layer } from "../wall.js";
+import { sameDepth, sizeOf, type Layer } from "../wall.js";
 import type { Diagram, Piece } from "./diagram.js";
 import { atDepth, earthSymbol } from "./ordinates.js";
 
@@ -69,8 +70,9 @@ export function areasOf(diagram: Diagram, source: Source): Force[] {
     const { top, bottom, curve } = stretch;
     const layer = source === "soil" ? stretch.piece.band.layer : undefined;
     const common = { source, layer, inclination: layer ? earth.inclination(layer) : theta };
-    const foot = quantity("y_foot", H.value - bottom.z, LENGTH);
-    const length = lengthOf(diagram, top.z, bottom.z);
+    const reach = lengthOf(diagram, top.z, bottom.z);
+    const length = reach?.result ?? H;
+    const foot = bottom.z < H.value ? formula`${H} - ${depthOf(diagram, bottom.z)}` : undefined;
 
     if (curve) {
       const { area, moment } = integrate(curve, top.z, bottom.z);
@@ -84,9 +86,15 @@ export function areasOf(diagram: Diagram, source: Source): Force[] {
     const growing = Math.abs(bottom.p) >= Math.abs(top.p);
     const [least, most] = growing ? [top, bottom] : [bottom, top];
     const forces: Force[] = [];
-    const add = (shape: string, area: Required<NonNullable<Force["area"]>>): void => {
+    const add = (shape: string, area: { size: Step; arm: Step; outline: Ordinate[] }): void => {
       const [size, arm] = [area.size.result, area.arm.result];
-      forces.push({ ...common, name: nameOf(layer, shape), size, arm, area });
+      forces.push({
+        ...common,
+        name: nameOf(layer, shape),
+        size,
+        arm,
+        area: { ...area, length: reach },
+      });
     };
     const ordinate = ({ z, p }: Ordinate): Quantity =>
       quantity(atDepth(layer ? tagged(earthSymbol(wall, layer), layer.tag) : "u", z), p, STRESS);
@@ -115,8 +123,16 @@ export function areasOf(diagram: Diagram, source: Source): Force[] {
   });
 }
 
-function lengthOf({ wall }: Diagram, top: number, bottom: number): Quantity {
-  return top === 0 && bottom === wall.H.value ? wall.H : quantity("h", bottom - top, LENGTH);
+function depthOf({ wall, crackDepth }: Diagram, z: number): Quantity {
+  if (z === wall.H.value) return wall.H;
+  const isWaterTable = sameDepth(z, sizeOf(wall.problem.water?.depth));
+  return quantity(sameDepth(z, crackDepth) ? "z_c" : isWaterTable ? "z_w" : "z", z, LENGTH);
+}
+
+/** The height of a stretch that is less than the whole wall. */
+function lengthOf(diagram: Diagram, top: number, bottom: number): Step | undefined {
+  if (top === 0 && bottom === diagram.wall.H.value) return undefined;
+  return calculate("h", LENGTH, formula`${depthOf(diagram, bottom)} - ${depthOf(diagram, top)}`);
 }
 
 function nameOf(layer: Layer | undefined, shape: string): string {

@@ -22,7 +22,7 @@ export function atDepth(symbol: string, z: number): string {
 }
 
 export function earthSymbol({ problem }: Wall, { undrained }: Layer): string {
-  return `${undrained ? "σ" : "σ′"}_${STATE_SUBSCRIPT[problem.state].replace("0", "h")}`;
+  return `${undrained ? "σ" : "σ′"}_${STATE_SUBSCRIPT[problem.state]}`;
 }
 
 /** The stresses at a depth, as steps. What the note has shown once, it does not show again. */
@@ -46,7 +46,12 @@ export class Ordinates {
     if (z === band.top && above) return this.running(above, z, sheet);
     if (z === 0) return quantity(stresses.surcharge?.symbol ?? symbol, band.start, STRESS);
     return this.once(symbol, z, sheet, () => {
-      const start = band.top === 0 ? stresses.surcharge : this.running(band, band.top, sheet);
+      const start =
+        band.top === 0
+          ? stresses.surcharge
+          : stresses.runsTotal
+            ? this.running(band, band.top, sheet)
+            : this.vertical(band, band.top, sheet);
       return formula`${start} + ${band.gain} * ${this.drop(band, z)}`;
     });
   }

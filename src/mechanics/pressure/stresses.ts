@@ -5,6 +5,7 @@ import { phrase } from "../../calc/phrase.js";
 import type { Quantity } from "../../calc/quantity.js";
 import { Sheet } from "../../calc/sheet.js";
 import type { WallSheet } from "../notation.js";
+import { needsTrialWedges } from "../refusals.js";
 import { refuseFloatingSoil, unitWeightsOf, type UnitWeights } from "../unit-weights.js";
 import { sameDepth, sizeOf, type Layer, type Wall } from "../wall.js";
 
@@ -75,7 +76,9 @@ export function stressesIn(wall: Wall, sheet: WallSheet): Stresses {
     return { top, bottom, layer, weights, zone, gamma, gain, start: 0, porous };
   });
 
-  const surcharge = equivalentSurcharge(wall, sheet);
+  // Trial wedges weigh the surcharge as it is, and need its equivalent only for a crack.
+  const weighed = needsTrialWedges(wall) && !layers[0]?.c;
+  const surcharge = equivalentSurcharge(wall, weighed ? unseen : sheet);
   const running = (band: Band, z: number): number => band.start + band.gain.value * (z - band.top);
   bands.forEach((band, index) => {
     band.start = index === 0 ? sizeOf(surcharge) : running(bands[index - 1]!, band.top);

@@ -17,7 +17,9 @@ export function writeOrdinates(diagram: Diagram, ordinates: Ordinates, sheet: Wa
     const { band } = sides[0]!;
     if (z === 0 && stresses.vertical(band, 0) === 0 && !band.layer.c) continue;
     sheet.lead(phrase`At ${placeName(diagram, sides, z)}, ${quantity("z", z, LENGTH)}:`);
-    for (const piece of sides) {
+    const [upper, lower] = sides.map((piece) => diagram.earth.pressure(piece.band, z));
+    const alike = upper === lower && sides.every(({ band: { layer } }) => !layer.undrained);
+    for (const piece of alike ? sides.slice(0, 1) : sides) {
       ordinates.earth(piece, z, sheet);
       if (diagram.acting(piece.band, z, piece).water !== 0) ordinates.total(piece, z, sheet);
     }
@@ -55,6 +57,8 @@ export function writeBreaks(
       const depth = writeDepth(diagram, ordinates, [above, below], isCrack ? "z_c" : "z_0", sheet);
       if (isCrack) crack = depth;
     }
+    if (above.water === "crack")
+      sheet.lead(phrase`At the foot of the crack the water in it presses with`);
     for (const piece of [above, below]) {
       const { soil, water } = diagram.acting(piece.band, z, piece);
       if (soil !== 0) ordinates.earth(piece, z, sheet);

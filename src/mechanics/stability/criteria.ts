@@ -45,7 +45,7 @@ export class Criteria {
     sheet.findings.push(
       failed.length === 0
         ? phrase`The wall ${kept}.`
-        : phrase`The wall is not adequate: it fails for ${listed(failed)}.${met.length > 0 && phrase` It ${kept}.`}`,
+        : phrase`The wall is not adequate: it does not meet the ${failed.length > 1 ? "requirements" : "requirement"} for ${listed(failed)}.${met.length > 0 && phrase` It ${kept}.`}`,
     );
     return { e, pressure, passive };
   }
@@ -103,7 +103,7 @@ export class Criteria {
     const within = Math.abs(e.value) <= third.value * (1 + 1e-9);
     const limit = phrase`${symbol("B")}/6 = ${third}`;
     const text = phrase`${e}, ${within ? "within" : "beyond"} ${limit}, so the resultant is ${within ? "inside" : "outside"} the middle third`;
-    this.record("No tension", text, within);
+    this.record("The middle third", text, within);
     if (Math.abs(e.value) >= (B.value / 2) * (1 - 1e-9)) {
       results.lack(ofBase, "the resultant falls outside the base, so the wall overturns.");
       sheet.findings.push(
@@ -143,7 +143,7 @@ export class Criteria {
     const front = passive ? this.passiveResistance() : undefined;
     if (front) {
       sheet.lead(phrase`That soil may be dug away, so the factor is given without it and with it:`);
-      sheet.step("FS_base", RATIO, formula`${grip} / ${push}`);
+      sheet.step("FS_without", RATIO, formula`${grip} / ${push}`);
     }
     this.factor(
       "sliding",

@@ -4,8 +4,9 @@ import { tan } from "../../calc/functions.js";
 import { total } from "../../calc/numeric.js";
 import { phrase, symbol } from "../../calc/phrase.js";
 import { quantity, type Quantity } from "../../calc/quantity.js";
+import { verticalOf } from "../force.js";
 import type { WallSheet } from "../notation.js";
-import { verticalOf, type Thrust } from "../resultant.js";
+import type { Thrust } from "../resultant.js";
 import { sizeOf, type Wall } from "../wall.js";
 import type { Body } from "./section.js";
 import type { Weights } from "./weights.js";
@@ -47,7 +48,9 @@ export function writeEquilibrium(
     held = formula`${Pv} * ${sheet.step("x_P", LENGTH, formula`${B} - ${height} * tan(${theta})`)}`;
   }
 
-  sheet.lead(phrase`The forces on the base, and the moments about the toe, are`);
+  sheet.lead(
+    phrase`${Pv.value === 0 && Ph.value !== 0 && phrase`The thrust is horizontal, so ${Ph}. `}The forces on the base, and the moments about the toe, are`,
+  );
   const V = sheet.keyStep("V", LINE_FORCE, formula`(1 - ${kv}) * ${weights.sum} + ${Pv} - ${U}`);
   const push = kh ? sheet.step("F_h", LINE_FORCE, formula`${Ph} + ${kh} * ${weights.sum}`) : Ph;
   const resisting = sheet.keyStep(

@@ -69,9 +69,9 @@ function gravity(section: GravitySection, H: Quantity, theta: number): Body {
   const back = -H.value * tan(theta);
   const front = back - top.value;
   const blocks = [
-    ...taper("Wall, front", front, -B.value, 0, H.value, -1),
-    ...(top.value > 0 ? [rectangle("Wall", front, back, 0, H.value)] : []),
-    ...taper("Wall, back", back, 0, 0, H.value, 1),
+    ...taper("Front triangle", front, -B.value, 0, H.value, -1),
+    ...(top.value > 0 ? [rectangle("Rectangle", front, back, 0, H.value)] : []),
+    ...taper("Back triangle", back, 0, 0, H.value, 1),
   ];
   const outline = [at(0, 0), at(back, H.value), at(front, H.value), at(-B.value, 0)];
   return { section, H, B, outline, blocks, back: outline.slice(0, 2) };
@@ -83,7 +83,7 @@ function cantilever(section: CantileverSection, H: Quantity, B: Quantity): Body 
   const [front, foot] = [back - section.top.value, back - section.stem.value];
   const blocks = [
     rectangle("Stem", front, back, slab, high),
-    ...taper("Stem, taper", front, foot, slab, high, -1),
+    ...taper("Stem’s taper", front, foot, slab, high, -1),
     rectangle("Base slab", -B.value, 0, 0, slab),
   ];
   const face = [at(0, slab), at(back, slab), at(back, high)];

@@ -62,7 +62,7 @@ function soilOverHeel(
     if (measure(outline).area < 1e-9 * -top.x * H.value) return [];
     const band = bands.findLast((one) => one.top <= H.value - (low + high) / 2) ?? bands[0]!;
     const soil = band.layer.tag ? `Layer ${band.layer.tag}` : "Soil";
-    const where = low >= top.y ? ", slope" : band.zone === "above" ? "" : ", saturated";
+    const where = low >= top.y ? " above the top" : band.zone === "above" ? "" : ", saturated";
     return [{ name: soil + where, outline, gamma: band.gamma }];
   });
 }

@@ -60,6 +60,6 @@ export function criticalWedge(model: WedgeModel, depth: number): Trial | undefin
 }
 
 /** True where longer and longer wedges need more and more thrust: the ground itself is sliding. */
-export function isRunaway({ end, foot, thrust, weight }: Trial): boolean {
-  return end.x > -1e6 * foot.y && Math.abs(thrust) > 1e-6 * weight;
+export function isRunaway({ end, thrust, weight }: Trial, height: number): boolean {
+  return end.x > 1e5 * height && Math.abs(thrust) > 1e-6 * weight;
 }

@@ -12,12 +12,12 @@ import type { Trial, WedgeModel } from "./trial.js";
  * top, both with its own strength, so that the layers above act only by their weight.
  */
 export interface Share {
+  wall: Wall;
   layer: Layer;
   model: WedgeModel;
   top: number;
   bottom: number;
-  /** Tension counts, so a thrust may be negative. */
-  mayPull: boolean;
+
   /** The critical wedge at `bottom`; absent where the soil stands by itself. */
   critical?: Trial | undefined;
   thrust: number;
@@ -26,15 +26,16 @@ export interface Share {
 export function sharesOf(wall: Wall, stresses: Stresses, sheet: WallSheet): Share[] {
   return wall.retained.map((layer) => {
     const share: Share = {
+      wall,
       layer,
       model: wedgeModel(wall, stresses, layer, sheet),
       top: layer.top,
       bottom: Math.min(layer.bottom, wall.H.value),
-      mayPull: wall.problem.crack === "uncracked",
+
       thrust: 0,
     };
     const critical = governing(share, share.bottom);
-    if (critical && isRunaway(critical)) throw slidingGround(wall, layer);
+
     return { ...share, critical, thrust: (critical?.thrust ?? 0) - thrustTo(share, share.top) };
   });
 }
@@ -55,21 +56,46 @@ function slidingGround(wall: Wall, layer: Layer): Fault {
       );
 }
 
-export function governing({ model, mayPull }: Share, depth: number): Trial | undefined {
+function punchingLoad(wall: Wall, layer: Layer): Fault {
+  const load = wall.problem.loads.find(({ kind, at }) => kind === "line" && at.value === 0);
+  return new Fault(
+    "bad-geometry",
+    `A line load at the very back, with no friction in ${layerName(layer)} or on the wall, drives a wedge of no width that no thrust can hold. Move the load back from the wall, or use \`loads_by: elastic\`.`,
+    load?.at.place ?? wall.problem.places.loads,
+  );
+}
+
+/** The critical wedge on a wall `depth` high, unless the soil stands by itself. */
+export function governing({ wall, layer, model }: Share, depth: number): Trial | undefined {
   const trial = criticalWedge(model, depth);
-  return trial && (mayPull || trial.thrust > 0) ? trial : undefined;
+  if (!trial) return undefined;
+  if (isRunaway(trial, wall.H.value)) throw slidingGround(wall, layer);
+  if (model.sign > 0 && trial.thrust > 1e4 * trial.weight && trial.end.x < 1e-6 * depth) {
+    throw punchingLoad(wall, layer);
+  }
+  return wall.problem.crack === "uncracked" || trial.thrust > 0 ? trial : undefined;
 }
 
 function thrustTo(share: Share, depth: number): number {
   return governing(share, depth)?.thrust ?? 0;
 }
 
-/** The height of a share above the base, from ∫P(z) dz by parts. */
-export function armOf(share: Share, height: number): number {
-  const { top, bottom, thrust, model } = share;
+/**
+ * The height of a share above the base, from ∫P(z) dz by parts; and the greatest P(z) on the way,
+ * which a heavy load on cohesive soil can put above the foot.
+ */
+export function placeOf(share: Share): { arm: number; greatest: number } {
+  const { wall, top, bottom, thrust, model } = share;
   const start = Math.min(bottom, Math.max(top, model.crack));
-  const { area } = integrate((z) => thrustTo(share, z), start, bottom, 1e-8);
-  return height - bottom + (area - thrustTo(share, top) * (bottom - top)) / thrust;
+  let greatest = 0;
+  const thrustAt = (z: number): number => {
+    const value = thrustTo(share, z);
+    greatest = Math.max(greatest, value);
+    return value;
+  };
+  const { area } = integrate(thrustAt, start, bottom, 1e-8);
+  const arm = wall.H.value - bottom + (area - thrustTo(share, top) * (bottom - top)) / thrust;
+  return { arm, greatest };
 }
 
 /** dP/dz, by a difference that stays inside the band and below the crack. */
@@ -86,19 +112,23 @@ export function pressureIn(share: Share, band: Band, z: number): number {
   return Math.abs(pressure) * share.bottom < 1e-6 * Math.abs(share.thrust) ? 0 : pressure;
 }
 
+/** The soil's thrust if these were its line loads. */
+export function thrustWithLines(shares: Share[], lines: WedgeModel["lines"]): number {
+  return total(
+    shares.map((share) => {
+      const loaded = { ...share, model: { ...share.model, lines } };
+      return thrustTo(loaded, share.bottom) - thrustTo(loaded, share.top);
+    }),
+  );
+}
+
 /** The nearest that the one line load can stand and add nothing; absent if it always adds. */
 export function safeDistance(shares: Share[]): number | undefined {
-  const thrustWith = (lines: WedgeModel["lines"]): number =>
-    total(
-      shares.map((share) => {
-        const loaded = { ...share, model: { ...share.model, lines } };
-        return thrustTo(loaded, share.bottom) - thrustTo(loaded, share.top);
-      }),
-    );
   const { force } = shares[0]!.model.lines[0]!;
-  const unloaded = thrustWith([]);
+  const unloaded = thrustWithLines(shares, []);
   const adds = (x: number): boolean =>
-    Math.abs(thrustWith([{ x, force }]) - unloaded) > 1e-11 * (Math.abs(unloaded) + force);
+    Math.abs(thrustWithLines(shares, [{ x, force }]) - unloaded) >
+    1e-11 * (Math.abs(unloaded) + force);
   // Cohesion can hold a load near the wall and not one farther out, so the search comes inward.
   const height = shares.at(-1)!.bottom;
   let clear = 4096 * height;

@@ -44,10 +44,10 @@ export function writeTrialTable({ model, layer }: Share, trials: Trial[], sheet:
   const uniform = model.strata.length === 1;
   const force = (value: number): Quantity => quantity("", value, LINE_FORCE);
   sheet.table({
-    caption: phrase`Trial wedges${layer.tag && ` through the foot of layer ${layer.tag}`}. Each ends a distance ${symbol("x")} from the top of the back${(model.surcharge > 0 || model.lines.length + model.strips.length > 0) && ", and its weight includes the loads on it"}.`,
+    caption: phrase`Trial wedges${layer.tag && ` through the foot of layer ${layer.tag}`}. Each ends a distance ${symbol("x_C")} from the top of the back${(model.surcharge > 0 || model.lines.length + model.strips.length > 0) && ", and its weight includes the loads on it"}.`,
     headings: [
       ["Wedge"],
-      [symbol("x")],
+      [symbol("x_C")],
       phrase`Plane ${symbol("α")}`,
       ...(uniform ? [phrase`Area ${symbol("A")}`] : []),
       phrase`Weight ${symbol("W")}`,
@@ -97,7 +97,11 @@ function writeWedge(
   });
   const W = sheet.step("W", LINE_FORCE, sum([...soil.terms, formula`${q} * ${reach}`, ...loads]));
   const C = c && sheet.step("C", LINE_FORCE, formula`${c} * ${length}`);
-  const contact = quantity("h_a", -trial.foot.y - model.crack, LENGTH);
+  const [height, crack] = [
+    quantity("z", -trial.foot.y, LENGTH),
+    quantity("z_c", model.crack, LENGTH),
+  ];
+  const contact = formula`${height.value === wall.H.value ? wall.H : height} - ${crack}`;
   const Ca =
     nonZero(problem.adhesion) &&
     sheet.step("C_a", LINE_FORCE, formula`${problem.adhesion} * ${contact} / cos(${theta})`);
