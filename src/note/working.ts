@@ -1,4 +1,5 @@
 import type { BlockContent } from "mdast";
+import { quantitiesIn } from "../calc/expression.js";
 import type { Entry } from "../calc/worksheet.js";
 import type { Figure } from "../mechanics/geometry.js";
 import type { SolvedBlock } from "../solve/solved.js";
@@ -10,13 +11,20 @@ import { identityLine, stepLine } from "./step.js";
 import { captionedTable } from "./table.js";
 
 /** The entries that the block's `show` keeps. */
-export function shownEntries({ brief, entries }: SolvedBlock): Entry<Figure>[] {
+export function shownEntries({ brief, entries, answers }: SolvedBlock): Entry<Figure>[] {
   if (brief.show === "full") return entries;
   if (brief.show === "answer") return entries.filter(isCaution);
-  return entries.filter((entry) => {
-    if (entry.type === "step") return entry.key;
-    return ["figure", "table", "criterion"].includes(entry.type) || isCaution(entry);
-  });
+  // Read backward, so that a step which is kept keeps those that it cites.
+  const cited = new Set(answers.map(({ quantity }) => quantity.symbol));
+  const isKept = (entry: Entry<Figure>): boolean => {
+    if (entry.type !== "step") {
+      return ["figure", "table", "criterion"].includes(entry.type) || isCaution(entry);
+    }
+    if (!cited.delete(entry.step.result.symbol) && !entry.key) return false;
+    for (const { symbol } of quantitiesIn(entry.step.expression)) cited.add(symbol);
+    return true;
+  };
+  return entries.toReversed().filter(isKept).toReversed();
 }
 
 function isCaution(entry: Entry<Figure>): boolean {
