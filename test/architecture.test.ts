@@ -1,0 +1,69 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { describe, expect, it } from "vitest";
+
+const SOURCE = fileURLToPath(new URL("../src", import.meta.url));
+
+const ENGINE = ["calc", "problem", "mechanics", "figures", "solve", "note"];
+const MAY_IMPORT = {
+  calc: [],
+  problem: ["calc"],
+  mechanics: ["calc", "problem"],
+  figures: ["calc", "mechanics"],
+  solve: ["calc", "problem", "mechanics"],
+  note: ENGINE,
+  plugin: ENGINE,
+  verify: ENGINE,
+  live: [...ENGINE, "verify"],
+  publish: [...ENGINE, "verify", "plugin"],
+  cli: [...ENGINE, "verify", "plugin", "publish"],
+};
+
+const imports = readdirSync(SOURCE, { recursive: true, encoding: "utf8" })
+  .filter((file) => file.endsWith(".ts") && file.includes(sep))
+  .flatMap((file) => {
+    const text = readFileSync(join(SOURCE, file), "utf8");
+    const found = text.matchAll(
+      /^(?:import|export) (type )?[^;=]*?"([^"]+)";|import\("([^"]+)"\)/gm,
+    );
+    return [...found].map(([, typeOnly, stated, lazy]) => {
+      const name = stated ?? lazy;
+      const target = name.startsWith(".") && relative(SOURCE, join(SOURCE, dirname(file), name));
+      const to = target ? target.replace(/\.js$/, ".ts") : undefined;
+      return { file, name, to, typeOnly, from: file.split(sep)[0], into: to?.split(sep)[0] };
+    });
+  });
+
+const named = (list) => list.map(({ file, name }) => `${file} → ${name}`);
+
+describe("imports", () => {
+  it("run one way between folders", () => {
+    const crossing = imports.filter(({ from, into }) => into && into !== from && into !== "..");
+    expect(crossing.length).toBeGreaterThan(100);
+    expect(named(crossing.filter(({ from, into }) => !MAY_IMPORT[from].includes(into)))).toEqual(
+      [],
+    );
+  });
+
+  it("take only types from mechanics into figures", () => {
+    const taken = imports.filter(({ from, into }) => from === "figures" && into === "mechanics");
+    expect(named(taken.filter(({ typeOnly }) => !typeOnly))).toEqual([]);
+  });
+
+  it("use nothing of Node below publish", () => {
+    const ofNode = imports.filter(({ name }) => name.startsWith("node:"));
+    expect(named(ofNode.filter(({ from }) => from !== "publish" && from !== "cli"))).toEqual([]);
+  });
+
+  it("form no cycle between files", () => {
+    const running = imports.filter(({ to, typeOnly }) => to && !typeOnly);
+    let left = running;
+    for (let count = Infinity; left.length < count;) {
+      count = left.length;
+      const [sources, targets] = ["file", "to"].map((end) => new Set(left.map((one) => one[end])));
+      left = left.filter(({ file, to }) => sources.has(to) && targets.has(file));
+    }
+    expect(named(left)).toEqual([]);
+  });
+});
