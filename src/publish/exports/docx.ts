@@ -1,13 +1,17 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import type { Element, Root as HtmlRoot } from "hast";
 import { toHtml } from "hast-util-to-html";
 import type { Root } from "mdast";
+import type { VFile } from "vfile";
 import { warning } from "../../calc/fault.js";
 import { eachElement, element } from "../elements.js";
 import type { Job } from "../formats.js";
 import { placeOf, quoted, tell } from "../messages.js";
 import { type Output, UsageError } from "../settings.js";
 import { textArea } from "./paper.js";
-import { type Picture, pictureAt, pictureUrl, SVG } from "./pictures.js";
+import { fileNameOf, type Picture, pictureAt, pictureUrl, SVG } from "./pictures.js";
 import { plainHtml } from "./plain-html.js";
 import { PANDOC, requireProgram, runProgram } from "./programs.js";
 import { asPng, SHARPNESS } from "./raster.js";
@@ -27,16 +31,27 @@ export async function writeDocx(job: Job, solved: Root): Promise<Output[]> {
   const tree = await plainHtml(job, solved, wordFormula);
   await preparePictures(tree, job);
   layOutForWord(tree);
-  const html = withoutControls(`<body>${toHtml(tree)}</body>`);
-  const { status, output, log } = await runProgram(pandoc, PANDOC_FLAGS, html);
+  const { status, output, log } = await convert(pandoc, tree);
   if (status !== 0) throw new UsageError(`${pandoc} failed. ${log.trim()}`);
-  for (const [, tex] of log.matchAll(/Could not convert TeX math '?(.*?)'?, rendering as TeX/gs)) {
-    const reason = `pandoc cannot make a Word equation of ${quoted(tex!)}, so it is left as TeX. Write it with plainer commands.`;
-    const line = String(job.source.file).split(tex!, 1)[0]!.split("\n").length;
-    const found = String(job.source.file).includes(tex!);
-    tell(job.source.file, warning("word-maths", reason, { line: found ? line : 1, column: 1 }));
-  }
+  warnOfLostFormulas(log, job.source.file);
   return [{ path: job.target, content: dressed(output, job) }];
+}
+
+/** The pictures go by way of files, as pandoc takes seconds over each megabyte of a data URL. */
+async function convert(pandoc: string, tree: HtmlRoot): ReturnType<typeof runProgram> {
+  const folder = mkdtempSync(join(tmpdir(), "wallnotes-"));
+  try {
+    eachElement(tree, ({ properties }) => {
+      const picture = pictureAt(String(properties.src));
+      if (!picture) return;
+      properties.src = fileNameOf(picture);
+      writeFileSync(join(folder, properties.src), picture.content);
+    });
+    const html = withoutControls(`<body>${toHtml(tree)}</body>`);
+    return await runProgram(pandoc, [...PANDOC_FLAGS, `--resource-path=${folder}`], html);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
 }
 
 async function preparePictures(tree: HtmlRoot, { source, settings }: Job): Promise<void> {
@@ -68,4 +83,12 @@ async function preparePictures(tree: HtmlRoot, { source, settings }: Job): Promi
     tell(source.file, { ruleId: "not-an-image", reason, place: placeOf(image), fatal: true });
     return element("span", { className: ["page-error"] }, `✗ ${reason}`);
   });
+}
+
+function warnOfLostFormulas(log: string, file: VFile): void {
+  for (const [, tex] of log.matchAll(/Could not convert TeX math '?(.*?)'?, rendering as TeX/gs)) {
+    const reason = `pandoc cannot make a Word equation of ${quoted(tex!)}, so it is left as TeX. Write it with plainer commands.`;
+    const before = String(file).slice(0, Math.max(0, String(file).indexOf(tex!)));
+    tell(file, warning("word-maths", reason, { line: before.split("\n").length, column: 1 }));
+  }
 }

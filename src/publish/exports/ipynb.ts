@@ -1,4 +1,4 @@
-import type { Image, Root, RootContent, Text } from "mdast";
+import type { Association, FootnoteDefinition, Image, Root, RootContent, Text } from "mdast";
 import { defaultHandlers, type Options } from "mdast-util-to-markdown";
 import { visit } from "unist-util-visit";
 import { isWallFence, mentionedName } from "../../plugin/syntax.js";
@@ -25,7 +25,15 @@ const FOR_JUPYTER: Options["handlers"] = {
   // MathJax reads the finished page, where only a tag keeps two dollar signs from being a formula.
   text: (node: Text, ...context) =>
     defaultHandlers.text(node, ...context).replace(/\\\$|\\\\/g, "<span>$&</span>"),
+  // Jupyter has no footnotes, so each is a marked paragraph at the foot of its cell.
+  footnoteReference: footnoteMark,
+  footnoteDefinition: (node: FootnoteDefinition, _, state, info) =>
+    `${footnoteMark(node)} ${state.containerFlow(node, info)}`,
 };
+
+function footnoteMark({ label, identifier }: Association): string {
+  return `<sup>${escapeHtml(label ?? identifier)}</sup>`;
+}
 
 export async function writeNotebook(job: Job, solved: Root): Promise<Output[]> {
   const { file, matter } = job.source;

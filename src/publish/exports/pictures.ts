@@ -14,10 +14,7 @@ export interface Picture {
 
 /** A drawn figure as the content of a file. */
 export function drawingPicture(svg: Element): Picture {
-  const root = standaloneFigure(svg);
-  // Without it, librsvg drops the space that opens a run of text.
-  root.properties.xmlSpace = "preserve";
-  const text = toHtml(root, { space: "svg" });
+  const text = toHtml(standaloneFigure(svg), { space: "svg" });
   return { type: SVG, content: Buffer.from(`${withoutControls(text)}\n`) };
 }
 
