@@ -60,6 +60,11 @@ function trimLibraries(bundler) {
       return { contents: names ? `export let ${names};` : "" };
     });
   }
+  // The outlines of wide arrows and accents. Roots and brackets are made by functions beside them.
+  bundler.onLoad({ filter: /katex.src.svgGeometry/ }, ({ path }) => {
+    const outlines = /^(export const path\b.*\{)$[^]*?^\};/m;
+    return { contents: readFileSync(path, "utf8").replace(outlines, "$1};"), loader: "ts" };
+  });
   bundler.onLoad({ filter: /katex.src.fontMetricsData/ }, ({ path }) => {
     const fonts = /^ {4}"([\w-]+)": \{[^}]*\},$/gm;
     const keep = (font, name) => (USED_FONTS.test(name) ? font : "");

@@ -66,7 +66,7 @@ withPageOptions(
 
 program
   .command("check")
-  .description("solve and verify every block, and write nothing")
+  .description("solve and verify every block of a document or a built page, and write nothing")
   .argument("<inputs...>", "files, folders, or - for standard input")
   .option("--json", "print results and messages as JSON")
   .addOption(allow)

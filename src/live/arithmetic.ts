@@ -2,7 +2,7 @@ import { FUNCTIONS, isFunctionName } from "../calc/functions.js";
 import { withinLastDigit } from "../calc/line.js";
 
 /** What a printed line comes to when it is keyed in, beside the result that it prints. */
-export interface Reckoning {
+interface Reckoning {
   keyedIn: number;
   printed: string;
   holds: boolean;

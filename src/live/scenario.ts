@@ -11,7 +11,7 @@ import type { Inputs } from "./page-data.js";
 import { SolvedPage } from "./solved-page.js";
 
 /** What a reader has typed into the fields of one example. */
-export type Typed = ReadonlyMap<NumericField, string>;
+type Typed = ReadonlyMap<NumericField, string>;
 
 /** A page with a reader's changes. Examples are named by their numbers. */
 export class Scenario {

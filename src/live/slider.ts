@@ -1,6 +1,6 @@
 import type { NumericField } from "../problem/fields.js";
 
-export interface Range {
+interface Range {
   min: number;
   max: number;
   step: number;

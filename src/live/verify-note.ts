@@ -11,7 +11,7 @@ import type { SolvedPage } from "./solved-page.js";
 import { checkTypesetting } from "./typesetting.js";
 
 /** What the page says of one example's past. */
-export interface History {
+interface History {
   /** The digests of its lines when it was built. */
   lines: string[];
   /** Its sources are still those that it was built from. */

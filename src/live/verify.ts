@@ -10,7 +10,7 @@ import { inputsDigest, type PageData } from "./page-data.js";
 import { SolvedPage } from "./solved-page.js";
 import { verifyNote } from "./verify-note.js";
 
-export interface Verification {
+interface Verification {
   findings: Finding[];
   /** Each has a check named `page`, which holds when the page shows what the block gives. */
   examples: { report: BlockReport; note: Element | undefined }[];

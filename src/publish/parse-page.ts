@@ -7,7 +7,7 @@ import { propertiesOf } from "../live/markup.js";
 const MOST_DEPTH = 1000;
 
 /** A built page, and where each of its nodes starts in the text. */
-export interface ParsedPage {
+interface ParsedPage {
   tree: Root;
   offsets: Map<Nodes, number>;
 }

@@ -24,25 +24,23 @@ test("a page with every kind of wall passes, and each step with numbers is keyed
 describeWith(["chromium"], "the script, with its trimmed libraries", () => {
   const open = useBrowser();
 
-  test("writes every kind of note and figure as the command does", async () => {
-    const { page, errors } = await open((await built(ALL)).path);
-    const notes = await page.locator("[data-wall-example]").all();
-    expect(notes).toHaveLength(WALLS.length);
-    for (const [index, note] of notes.entries()) {
-      const markup = () =>
-        note
-          .locator("> :not([data-wall-live])")
-          .evaluateAll((parts) => parts.flatMap(({ outerHTML }) => outerHTML.split(/(?=<)/)));
-      const asBuilt = await markup();
-      await note.getByRole("button", { name: "What if?" }).click();
-      // The same value in other words, which is a change all the same.
-      const field = note.locator(".wall-live-field").first();
-      const unit = await field.locator(".wall-live-unit").textContent();
-      const box = field.locator(".wall-live-box");
-      await box.fill(`${await box.inputValue()} ${unit}`);
-      await note.getByText("Changed.").waitFor();
-      expect(await markup(), WALLS[index].kind).toEqual(asBuilt);
-    }
+  test.each(WALLS)("writes a note of $kind as the command does", async ({ blocks }) => {
+    // A changed example has no options.
+    const { page, errors } = await open((await built(blocks.replace(/^choices:.*/m, ""))).path);
+    const markup = async () => {
+      const parts = page.locator(".wall-note > :not([data-wall-live])");
+      const html = await parts.evaluateAll((all) => all.map(({ outerHTML }) => outerHTML).join(""));
+      // Engines differ in the last bit of a sine, which can move a label or an edge by a pixel.
+      return html.replace(/ (x|y|d|width|height|viewBox|transform)="[^"]+"/g, " $1").split("<");
+    };
+    const asBuilt = await markup();
+    await page.getByText("What if?").click();
+    // The same value with its unit, which is a change all the same.
+    const unit = await page.locator(".wall-live-unit").first().textContent();
+    const box = page.locator(".wall-live-box").first();
+    await box.fill(`${await box.inputValue()} ${unit}`);
+    await page.locator(".wall-live-changed").waitFor();
+    expect(await markup()).toEqual(asBuilt);
     expect(errors).toEqual([]);
   });
 });
