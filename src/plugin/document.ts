@@ -1,6 +1,6 @@
 import type { Blockquote, PhrasingContent, Root } from "mdast";
 import { visit } from "unist-util-visit";
-import { BLOCK_START, type Message, type Place } from "../calc/fault.js";
+import { attempt, BLOCK_START, Fault, type Message, type Place } from "../calc/fault.js";
 import type { NotebookCell } from "../note/errors.js";
 import { anchorsOf } from "../note/example.js";
 import { mentionNode } from "../note/mention.js";
@@ -10,7 +10,7 @@ import type { BlockReport } from "../solve/report.js";
 import type { Block } from "../solve/solved.js";
 import { isMap } from "./check-options.js";
 import type { Options } from "./options.js";
-import { parseQuestion } from "./question.js";
+import { parseQuestion, type InertMarkdown } from "./question.js";
 import { mentionedName } from "./syntax.js";
 
 /** A `wall` block, as a host found it. */
@@ -66,8 +66,14 @@ export function writeDocument(
     return mentionNode(mention.text, reading, anchors, edition);
   }
 
-  const notes = solved.blocks.map((block, index) => {
+  const reports: BlockReport[] = [];
+  const notes = solved.blocks.map((worked, index) => {
     const fence = fences[index]!;
+    const read = (text: string, place: Place): PhrasingContent =>
+      value({ text, place, block: index });
+    const question = attempt(() => questionOf(worked, fence, read));
+    const block = question instanceof Fault ? withFault(worked, question) : worked;
+    reports.push(block.report);
     for (const message of block.messages) {
       messages.push({ ...message, place: inDocument(message.place, fence) });
     }
@@ -77,13 +83,17 @@ export function writeDocument(
       depth: Math.min(fence.headingDepth + 1, 6),
       source: fence.text,
       cell: fence.cell,
-      question: questionOf(block, fence, (text, place) => value({ text, place, block: index }))
-        ?.children,
+      question: question instanceof Fault ? undefined : question?.children,
     });
   });
   const values = mentions.map(value);
   messages.sort((a, b) => a.place.line - b.place.line || a.place.column - b.place.column);
-  return { notes, values, messages, reports: solved.blocks.map(({ report }) => report) };
+  return { notes, values, messages, reports };
+}
+
+function withFault(block: Block, fault: Fault): Block {
+  const messages = [...block.messages, fault.toMessage()];
+  return { ...block, messages, report: { ...block.report, ok: false } };
 }
 
 function frontMatterMessages(frontMatter: unknown): Message[] {
@@ -100,10 +110,10 @@ function questionOf(
   block: Block,
   fence: Fence,
   value: (name: string, place: Place) => PhrasingContent,
-): ReturnType<typeof parseQuestion> | undefined {
+): InertMarkdown | undefined {
   const question = block.solved ? block.brief.question : undefined;
   if (!question) return undefined;
-  const tree = parseQuestion(question.text);
+  const tree = parseQuestion(question.text, question.place);
   const lines = fence.text.split(/\r\n?|\n/);
 
   /** YAML may have folded the question, so its parts are looked for in the block's own text. */

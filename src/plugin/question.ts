@@ -3,23 +3,50 @@ import { fromMarkdown } from "mdast-util-from-markdown";
 import { gfmFromMarkdown } from "mdast-util-gfm";
 import { gfm } from "micromark-extension-gfm";
 import { visit } from "unist-util-visit";
+import type { Fault, Place } from "../calc/fault.js";
 import { text } from "../note/nodes.js";
+import { pastLimit } from "../problem/limits.js";
 import { mathsFromMarkdown, mathsSyntax } from "./maths-syntax.js";
 
+export type InertMarkdown = Root & { children: BlockContent[] };
+
+/** Far above real use, and below where a parser is slow or runs out of stack. */
+const QUESTION_LIMITS = { characters: 20_000, marks: 1000, depth: 50 };
+
+/** A block's `question`. Throws a `Fault` past the limits. */
+export function parseQuestion(markdown: string, place: Place): InertMarkdown {
+  const { characters, marks, depth } = QUESTION_LIMITS;
+  const past = (most: number, what: string): Fault =>
+    pastLimit(most, `${what} in its \`question\``, place);
+  if (markdown.length > characters) throw past(characters, "characters");
+  const found = markdown.match(/[*_~[>|\n]|[-+.)]\s/g)?.length ?? 0;
+  if (found > marks) throw past(marks, "lines, sentences and marks of Markdown");
+  const tree = parseInert(markdown);
+  if (isDeeper(tree, depth)) throw past(depth, "levels of nesting");
+  return tree;
+}
+
 /**
- * A `question` as Markdown with maths. The host's own parser is not used: MDX would run what
+ * Markdown with maths, whose tags stay text. The host's own parser is not used: MDX would run what
  * stands in braces, and a question reads the same in every host.
  */
-export function parseQuestion(markdown: string): Root & { children: BlockContent[] } {
+export function parseInert(markdown: string): InertMarkdown {
   const tree = fromMarkdown(markdown, {
-    extensions: [gfm(), mathsSyntax, { disable: { null: ["htmlFlow"] } }],
+    // One tilde is "about" in technical prose.
+    extensions: [gfm({ singleTilde: false }), mathsSyntax, { disable: { null: ["htmlFlow"] } }],
     mdastExtensions: [gfmFromMarkdown(), mathsFromMarkdown],
   });
   visit(tree, (node) => {
     if ("url" in node && !isHarmless(node.url)) node.url = "";
     if ("children" in node) node.children = withoutHtml(node.children) as typeof node.children;
   });
-  return tree as Root & { children: BlockContent[] };
+  return tree as InertMarkdown;
+}
+
+function isDeeper(node: Nodes, levels: number): boolean {
+  return (
+    levels < 0 || ("children" in node && node.children.some((child) => isDeeper(child, levels - 1)))
+  );
 }
 
 function isHarmless(url: string): boolean {

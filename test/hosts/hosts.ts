@@ -75,7 +75,7 @@ export const HOSTS: Host[] = [
     name: "Astro 7",
     buildsOn: "Astro with Starlight",
     // The package `node` puts its own `node` first on the build's PATH.
-    packages: ["node@22", "astro@7.5.1", "@astrojs/starlight@0.43.1"],
+    packages: ["node@24.21.0", "astro@7.5.1", "@astrojs/starlight@0.43.1"],
     source: "src/content/docs/notes.md",
     build: ["astro", "build"],
     output: "dist",

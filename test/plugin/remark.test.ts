@@ -141,6 +141,17 @@ describe("values and links in prose", () => {
     expect(texts(".wall-unread")).toEqual(["wall:Pq", "wall:snad.P"]);
   });
 
+  test.each([
+    ["long", "word ".repeat(5000)],
+    ["full of marks", "a" + "*".repeat(9000)],
+    ["deep", `"${">".repeat(900)} a"`],
+  ])("a question that is too %s is an error, and the block is still solved", (_, question) => {
+    const { file, all } = render(fence(...SAND, `question: ${question}`));
+    expect(file.messages).toMatchObject([{ line: 4, ruleId: "limit", fatal: true }]);
+    expect(file.data.wall!.blocks[0]!.ok).toBe(false);
+    expect(all(".wall-answer")).toHaveLength(1);
+  });
+
   test("bad TeX in a question is reported at its line", () => {
     expect(typeset(fence(...SAND, "question: Find $\\nosuch$.")).messages).toMatchObject([
       { line: 4 },

@@ -6,7 +6,7 @@ import { toHtml } from "hast-util-to-html";
 import type { BlockContent, Code } from "mdast";
 import { visit } from "unist-util-visit";
 import { ifPossible } from "../../calc/fault.js";
-import { parseQuestion } from "../../plugin/question.js";
+import { parseInert } from "../../plugin/question.js";
 import { isWallFence, mentionedName } from "../../plugin/syntax.js";
 import { textOf } from "../elements.js";
 import { checkText, checkTree, DOCUMENT_LIMITS } from "../limits.js";
@@ -98,7 +98,7 @@ function equation(tex: string): BlockContent[] | undefined {
 function markdown(text: string): BlockContent[] | undefined {
   const tree = ifPossible(() => {
     checkText(text);
-    const parsed = parseQuestion(text);
+    const parsed = parseInert(text);
     checkTree(parsed);
     return parsed;
   });
