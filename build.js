@@ -75,7 +75,7 @@ function trimLibraries(bundler) {
 /** The script of a built page. A test keeps it under 250 kB gzipped. */
 async function bundleLiveScript() {
   await build({
-    entryPoints: ["src/live/browser/main.ts"],
+    entryPoints: ["src/live/main.ts"],
     outfile: "dist/live.js",
     bundle: true,
     // A page that was opened from a file may not load a module.
@@ -86,7 +86,7 @@ async function bundleLiveScript() {
     logLevel: "warning",
     loader: { ".css": "text" },
     alias: {
-      "@svgdotjs/svg.js": "./src/live/browser/svg-stand-in.ts",
+      "@svgdotjs/svg.js": "./src/live/svg-stand-in.ts",
       katex: "katex/katex.ts",
     },
     define: { __VERSION__: '""' },

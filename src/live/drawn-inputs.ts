@@ -1,8 +1,8 @@
 import { parseBlock } from "../problem/parse.js";
 import { child, entriesOf, entryOf } from "../problem/tree.js";
 import type { Block } from "../solve/solved.js";
-import type { Inputs } from "./page-data.js";
-import { SolvedPage } from "./solved-page.js";
+import type { Inputs } from "../verify/page-data.js";
+import { SolvedPage } from "../verify/solved-page.js";
 
 /** A variant as plain sources, with the values that were drawn typed in, ready to be changed. */
 export function withDrawsTypedIn(inputs: Inputs): Inputs {

@@ -7,8 +7,8 @@ import { SolveCache, withoutCache } from "../solve/cache.js";
 import { Links, type Link } from "../solve/links.js";
 import type { Block } from "../solve/solved.js";
 import { withDrawsTypedIn } from "./drawn-inputs.js";
-import type { Inputs } from "./page-data.js";
-import { SolvedPage } from "./solved-page.js";
+import type { Inputs } from "../verify/page-data.js";
+import { SolvedPage } from "../verify/solved-page.js";
 
 /** What a reader has typed into the fields of one example. */
 type Typed = ReadonlyMap<NumericField, string>;

@@ -34,6 +34,8 @@ export interface Statement {
   /** The data as typed, in groups: "Wall", "Layer 1, sand", "Water". */
   data: { label: string; items: Phrase[] }[];
   site: Site;
+  /** For students, where `site` would let them measure an answer. */
+  sketch?: Site | undefined;
 }
 
 /** The worksheet of a wall. */

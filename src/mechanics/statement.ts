@@ -2,6 +2,7 @@ import { listed, phrase, type Phrase } from "../calc/phrase.js";
 import type { Input, Load, Problem, Soil } from "../problem/problem.js";
 import type { Setting } from "./analysis.js";
 import { siteOf } from "./drawings/site.js";
+import { sketchOf } from "./drawings/sketch.js";
 import { datum, frictionsOf, inputsIn, isPresent, typedValue } from "./labels.js";
 import { THEORIES, theoryOf } from "./methods/theories.js";
 import { SOIL_SYMBOLS, tagOf } from "./notation.js";
@@ -20,6 +21,7 @@ export function statementOf(setting: Setting): Statement {
       .flatMap((one, index) => (index > 0 ? [" ", ...one] : one)),
     data: dataOf(setting),
     site: siteOf(setting),
+    sketch: sketchOf(setting),
   };
 }
 

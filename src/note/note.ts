@@ -81,5 +81,9 @@ function problem(block: SolvedBlock, example: Example, setting: Setting): BlockC
   const posed = setting.question
     ? [box("group", "div", example.key("question", "text"), setting.question), ...changes]
     : [...changes, ...statedProblem(block, example)];
-  return [...posed, ...(drawn ? wallFigure(block, example) : []), ...givenData(block, example)];
+  return [
+    ...posed,
+    ...(drawn ? wallFigure(block, example, setting.edition) : []),
+    ...givenData(block, example),
+  ];
 }

@@ -3,6 +3,7 @@ import type { Phrase } from "../calc/phrase.js";
 import type { Change } from "../problem/block.js";
 import type { SolvedBlock } from "../solve/solved.js";
 import { exampleName, type Example } from "./example.js";
+import type { Edition } from "./edition.js";
 import { captionedFigure } from "./figure.js";
 import { dataWords, words } from "./maths.js";
 import { classed, link, list, paragraph, strong } from "./nodes.js";
@@ -44,9 +45,15 @@ function clause(opener: string, changes: Change[]): string {
     : "";
 }
 
-export function wallFigure({ statement }: SolvedBlock, example: Example): BlockContent[] {
+export function wallFigure(
+  { statement }: SolvedBlock,
+  example: Example,
+  edition: Edition,
+): BlockContent[] {
   if (!statement) return [];
-  return [captionedFigure({ kind: "wall", site: statement.site }, ["The wall."], example)];
+  const sketch = edition === "solutions" ? undefined : statement.sketch;
+  const caption = sketch ? "The wall, not to scale." : "The wall.";
+  return [captionedFigure({ kind: "wall", site: sketch ?? statement.site }, [caption], example)];
 }
 
 export function givenData({ statement, givens }: SolvedBlock, example: Example): BlockContent[] {

@@ -32,9 +32,17 @@ function fromYaml(source: string, openingLine: number): unknown {
   if (error) refuse(error.message.replace(/ at line \d.*/s, ""), error.linePos?.[0]);
   try {
     const matter: unknown = document.toJS();
-    return isMap(matter) ? matter.wall : undefined;
+    const defaults = isMap(matter) ? matter.wall : undefined;
+    if (!holdsItself(defaults)) return defaults;
   } catch (cause) {
     // The yaml package throws for a missing anchor, and for aliases that multiply.
     return refuse((cause as Error).message);
   }
+  return refuse("an alias stands inside its own anchor");
+}
+
+function holdsItself(value: unknown, within: unknown[] = []): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  if (within.includes(value)) return true;
+  return Object.values(value).some((part) => holdsItself(part, [...within, value]));
 }

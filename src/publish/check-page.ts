@@ -1,10 +1,10 @@
 import type { Root } from "hast";
 import { VFile } from "vfile";
 import { BLOCK_START, Fault, type Place } from "../calc/fault.js";
-import type { Finding } from "../live/finding.js";
-import { findAll, notesIn, textOf } from "../live/markup.js";
-import { DATA_ID, readPageData } from "../live/page-data.js";
-import { verifyPage } from "../live/verify.js";
+import type { Finding } from "../verify/finding.js";
+import { findAll, notesIn, textOf } from "../verify/markup.js";
+import { DATA_ID, readPageData } from "../verify/page-data.js";
+import { verifyPage } from "../verify/verify.js";
 import { decode } from "./decode.js";
 import { MEGABYTE } from "./limits.js";
 import { tell } from "./messages.js";

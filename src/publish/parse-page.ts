@@ -1,7 +1,7 @@
 import type { Element, Nodes, Root } from "hast";
 import { Parser } from "htmlparser2";
 import { Fault } from "../calc/fault.js";
-import { propertiesOf } from "../live/markup.js";
+import { propertiesOf } from "../verify/markup.js";
 
 /** Room for a document's own nesting, a note's, and a formula's. */
 const MOST_DEPTH = 1000;

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import type { Root } from "hast";
 import { attempt, Fault } from "../calc/fault.js";
-import { lineDigest, linesOf } from "../live/lines.js";
-import { notesIn } from "../live/markup.js";
-import { dataElement, FORMAT_VERSION, type Inputs, inputsDigest } from "../live/page-data.js";
+import { lineDigest, linesOf } from "../verify/lines.js";
+import { notesIn } from "../verify/markup.js";
+import { dataElement, FORMAT_VERSION, type Inputs, inputsDigest } from "../verify/page-data.js";
 import { isMap } from "../plugin/check-options.js";
 import { frontMatterDefaults } from "../plugin/front-matter.js";
 import { gather } from "../plugin/remark.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { reckon } from "../../src/live/arithmetic.js";
+import { reckon } from "../../src/verify/arithmetic.js";
 
 test.each([
   [String.raw`\dfrac{1 - \sin 30^\circ}{1 + \sin 30^\circ}`, 1 / 3],

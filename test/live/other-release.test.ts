@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { lineDigest, linesOf } from "../../src/live/lines.js";
-import { notesIn } from "../../src/live/markup.js";
+import { lineDigest, linesOf } from "../../src/verify/lines.js";
+import { notesIn } from "../../src/verify/markup.js";
 import { parsePage } from "../../src/publish/parse-page.js";
 import { typesetFormula } from "../../src/publish/typeset.js";
 import { built, DRY, edited, messagesFor } from "./pages.js";

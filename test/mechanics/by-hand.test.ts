@@ -104,3 +104,14 @@ it("shows no step that disagrees with its own formula, or with the result that i
   }
   expect(compared).toBeGreaterThan(80);
 });
+
+it("sketches a wall for students so that two unknown bases look alike, and no other wall", () => {
+  const gravity = `height: 5\n${sand}\nsection: { base: B, gamma: 24 }`;
+  const [narrow, wide] = [2.6, 3.4].map((width) => {
+    const find = `find: { unknown: B, between: [1 m, 9 m], where: W = ${120 * width} kN/m }`;
+    return attempt(`${gravity}\n${find}`).block.statement;
+  });
+  expect(narrow.site.body.outline).not.toEqual(wide.site.body.outline);
+  expect(narrow.sketch.body.outline).toEqual(wide.sketch.body.outline);
+  expect(attempt(gravity.replace("B", "3")).block.statement.sketch).toBeUndefined();
+});

@@ -11,7 +11,7 @@ import { sizeOf } from "../wall.js";
 
 type Labeller = (input: Input) => Label;
 
-export function siteOf({ problem, height, body }: Setting): Site {
+export function siteOf({ problem, height, body }: Omit<Setting, "wall">): Site {
   const { ground, slope, surcharge, water, foundation, units } = problem;
   const label: Labeller = (input) => inputLabel(input, units);
   const H = height.value;

@@ -1,8 +1,8 @@
-import { quantityText } from "../../calc/quantity.js";
-import { valueTags } from "../../note/maths.js";
-import type { Reading } from "../../solve/mention.js";
-import { parseKey } from "../markup.js";
-import type { Scenario } from "../scenario.js";
+import { quantityText } from "../calc/quantity.js";
+import { valueTags } from "../note/maths.js";
+import type { Reading } from "../solve/mention.js";
+import { parseKey } from "../verify/markup.js";
+import type { Scenario } from "./scenario.js";
 import type { AsBuilt } from "./as-built.js";
 import { render } from "./render.js";
 

@@ -1,5 +1,5 @@
 import type { ElementContent, Nodes } from "hast";
-import { propertiesOf } from "../markup.js";
+import { propertiesOf } from "../verify/markup.js";
 import { ADDED } from "./dom.js";
 
 /** Keeps what a change takes off the page, so that it can be put back, and still be verified. */

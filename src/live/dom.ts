@@ -1,4 +1,4 @@
-import { exampleName } from "../../note/example.js";
+import { exampleName } from "../note/example.js";
 
 /** Marks what the script has added, which is no part of the page that is verified. */
 export const ADDED = "data-wall-live";

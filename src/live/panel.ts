@@ -1,6 +1,6 @@
-import type { Message } from "../../calc/fault.js";
-import { phrase } from "../../calc/phrase.js";
-import type { Scenario } from "../scenario.js";
+import type { Message } from "../calc/fault.js";
+import { phrase } from "../calc/phrase.js";
+import type { Scenario } from "./scenario.js";
 import { button, make, names, said } from "./dom.js";
 import { Field } from "./field.js";
 import { renderWords } from "./render.js";

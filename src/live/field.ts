@@ -1,10 +1,10 @@
-import { ifPossible } from "../../calc/fault.js";
-import { symbol } from "../../calc/phrase.js";
-import { symbolOfName } from "../../calc/symbol.js";
-import { parseExpression } from "../../calc/syntax.js";
-import type { NumericField } from "../../problem/fields.js";
-import { literalOf } from "../../problem/values.js";
-import { sliderRange } from "../slider.js";
+import { ifPossible } from "../calc/fault.js";
+import { symbol } from "../calc/phrase.js";
+import { symbolOfName } from "../calc/symbol.js";
+import { parseExpression } from "../calc/syntax.js";
+import type { NumericField } from "../problem/fields.js";
+import { literalOf } from "../problem/values.js";
+import { sliderRange } from "./slider.js";
 import { hasUnit } from "./answer-checks.js";
 import { make } from "./dom.js";
 import { renderWords } from "./render.js";

@@ -1,5 +1,5 @@
-import type { Block } from "../../solve/solved.js";
-import type { Scenario } from "../scenario.js";
+import type { Block } from "../solve/solved.js";
+import type { Scenario } from "./scenario.js";
 import type { AsBuilt } from "./as-built.js";
 import { ADDED, button, make, names, numberOf, said } from "./dom.js";
 import type { Panel } from "./panel.js";

@@ -1,10 +1,10 @@
 import type { Element, ElementContent } from "hast";
 import katex from "katex";
 import { toHast } from "mdast-util-to-hast";
-import type { Phrase } from "../../calc/phrase.js";
-import type { UnitSystem } from "../../calc/units.js";
-import { words } from "../../note/maths.js";
-import { texOf } from "../markup.js";
+import type { Phrase } from "../calc/phrase.js";
+import type { UnitSystem } from "../calc/units.js";
+import { words } from "../note/maths.js";
+import { texOf } from "../verify/markup.js";
 
 const SVG = "http://www.w3.org/2000/svg";
 

@@ -1,6 +1,6 @@
-import type { Finding } from "../finding.js";
-import type { PageData } from "../page-data.js";
-import { verifyPage } from "../verify.js";
+import type { Finding } from "../verify/finding.js";
+import type { PageData } from "../verify/page-data.js";
+import { verifyPage } from "../verify/verify.js";
 import type { AsBuilt } from "./as-built.js";
 import { button, said } from "./dom.js";
 

@@ -1,4 +1,4 @@
-import styles from "../../../templates/live.css";
+import styles from "../../templates/live.css";
 import { addAnswerChecks } from "./answer-checks.js";
 import { button, make, notesOnPage, numberOf } from "./dom.js";
 import type { Reader } from "./reader.js";

@@ -1,6 +1,6 @@
-import { attempt, Fault } from "../../calc/fault.js";
-import { DATA_ID, readPageData, type PageData } from "../page-data.js";
-import { Scenario } from "../scenario.js";
+import { attempt, Fault } from "../calc/fault.js";
+import { DATA_ID, readPageData, type PageData } from "../verify/page-data.js";
+import { Scenario } from "./scenario.js";
 import { addAnswerChecks } from "./answer-checks.js";
 import { AsBuilt } from "./as-built.js";
 import { make, notesOnPage, numberOf, said } from "./dom.js";
