@@ -42,7 +42,7 @@ export async function install(host: Host, folder: string, tarball: string): Prom
   const manifest = { private: true, ...(host.type ? {} : { type: "module" }) };
   const kept = host.buildsOn ? recipeFor(host.buildsOn).files : {};
   write(folder, { "package.json": JSON.stringify(manifest), ...host.starter, ...kept, ...files });
-  const flags = ["--no-audit", "--no-fund", "--prefer-offline", `--before=${RELEASED_BEFORE}`];
+  const flags = ["--no-audit", "--no-fund", `--before=${RELEASED_BEFORE}`];
   await npm(["install", ...flags, tarball, ...host.packages, ...packages], folder);
 }
 
