@@ -26,7 +26,7 @@ describeWith(["chromium", "pdftotext"], "--to pdf", () => {
       expect(text.startsWith(title.replaceAll(" ", ""))).toBe(true);
       expect(text.endsWith(`${index + 1}/${sheets.length}`)).toBe(true);
       // The heading of a pressure diagram and its caption are the two ends of the figure.
-      expect(text.split("Soil,").length).toBe(text.split(/Figure\d\.2/).length);
+      expect(text.split("(kPa)").length).toBe(text.split(/Figure\d\.2/).length);
     }
     expect(sheets.join("").match(/numerical\s+integration/g)).toHaveLength(3);
     expect(readdirSync(temporary)).toEqual([]);

@@ -58,6 +58,7 @@ function sheetRules(
       @bottom-center { content: counter(page) " / " counter(pages) }
     }
     svg.wall-svg { zoom: 0.85 }
+    main summary { list-style: none; break-after: avoid }
     main pre { overflow-wrap: anywhere }
     main :is(.katex-display, .wall-step) { overflow: visible !important }`;
 }

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { unescape } from "node:querystring";
 import type { Element } from "hast";
 import { toHtml } from "hast-util-to-html";
 import { standaloneFigure } from "../../figures/standalone.js";
@@ -27,9 +28,7 @@ export function pictureAt(url: string): Picture | undefined {
   const [start, typed, base64] = /^data:(image\/[\w+.-]+)[^,]*?(;base64)?,/i.exec(url) ?? [];
   const type = typed?.toLowerCase().replace("jpg", "jpeg");
   if (!start || !type || !extensionOf(type)) return undefined;
-  const data = url.slice(start.length).replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
-    return Buffer.from(escapes.replaceAll("%", ""), "hex").toString();
-  });
+  const data = unescape(url.slice(start.length));
   return { type, content: Buffer.from(data, base64 ? "base64" : "utf8") };
 }
 

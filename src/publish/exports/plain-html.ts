@@ -1,7 +1,7 @@
 import type { Element, ElementContent, Root as HtmlRoot, RootContent } from "hast";
 import type { Root } from "mdast";
 import { makeArticle } from "../article.js";
-import { element, hasClass } from "../elements.js";
+import { element, hasClass, textOf } from "../elements.js";
 import type { Job } from "../formats.js";
 import { linkBetween } from "../page.js";
 import { drawingPicture, pictureUrl } from "./pictures.js";
@@ -46,6 +46,8 @@ export async function plainHtml(job: Job, solved: Root, setFormula: SetFormula):
     if (node.tagName === "svg") return [imageOf(node)];
     if (node.tagName === "input") return [{ type: "text", value: onPaper(node) }];
     const children = node.children.flatMap(plain);
+    // Outside KaTeX's fonts, a prime is raised already.
+    if (node.tagName === "sup" && textOf(node) === "′") return children;
     if (
       hasClass(node, "page-scroll") &&
       children[0]?.type === "element" &&

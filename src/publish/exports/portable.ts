@@ -3,7 +3,7 @@ import { toHtml } from "hast-util-to-html";
 import type { Blockquote, Heading, Html, Image, Root, RootContent, Text } from "mdast";
 import { toString } from "mdast-util-to-string";
 import { visit } from "unist-util-visit";
-import { parseDocument, stringify } from "yaml";
+import { parse, stringify } from "yaml";
 import { ifPossible } from "../../calc/fault.js";
 import { makeArticle } from "../article.js";
 import { escapeHtml } from "../elements.js";
@@ -62,6 +62,9 @@ export async function portableRewriter(job: Job, solved: Root): Promise<Rewrite>
         );
       if ("children" in copy)
         copy.children = copy.children.flatMap(rewrite) as typeof copy.children;
+      // A comment that is gone may leave a space at the end.
+      const last = copy.type === "paragraph" && copy.children.at(-1);
+      if (last && last.type === "text") last.value = last.value.trimEnd();
       if (copy.type === "heading") return [...anchorOf(copy, linked), copy];
       return copy.type === "blockquote" ? unboxed(copy) : [copy];
     }
@@ -79,11 +82,11 @@ function harmless(url: string): string {
 
 /** The defaults for blocks are spent, and may hold an `expect`. So may a comment. */
 function withoutDefaults(yaml: string): RootContent[] {
-  const { wall: _, ...others } = Object(
-    parseDocument(yaml, { logLevel: "silent" }).toJS(),
-  ) as Record<string, unknown>;
+  // Every value stays as it was typed.
+  const options = { schema: "failsafe", logLevel: "error" } as const;
+  const { wall: _, ...others } = Object(parse(yaml, options)) as Record<string, unknown>;
   if (Object.keys(others).length === 0) return [];
-  return [{ type: "yaml", value: stringify(others).trim() }];
+  return [{ type: "yaml", value: stringify(others, options).trim() }];
 }
 
 function plainText(node: Text, place: PlacePicture): (Text | Html | Image)[] {

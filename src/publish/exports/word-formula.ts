@@ -30,7 +30,9 @@ const RESPELT = new RegExp(
  * a sign as an error, so a running formula is cut at its signs, which become text.
  */
 export function wordFormula(typed: string, display: boolean): ElementContent {
-  const tex = typed.replace(RESPELT, (found) => SPELLINGS[found]!);
+  const tex = typed
+    .replace(RESPELT, (found) => SPELLINGS[found]!)
+    .replace(/\\mathrm(?=\{[A-Za-z]+\})/g, "\\text");
   if (display) return equation(tex, "math/tex; mode=display");
   const cutAtEquals = tex.startsWith("=") || tex.length > LONG ? cut(tex, "=") : [tex];
   const parts = cutAtEquals.flatMap((side) => (side.length > LONG ? cut(side, "+-") : side));
