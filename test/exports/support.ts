@@ -47,7 +47,7 @@ export async function pdfText(path: string, ...flags: string[]) {
 export function wordParts(path: string) {
   const parts = Object.entries(unzipSync(readFileSync(path)));
   return Object.fromEntries(
-    parts.map(([name, bytes]) => [name, strFromU8(bytes, /png$/.test(name))]),
+    parts.map(([name, bytes]) => [name, strFromU8(bytes, name.endsWith("png"))]),
   );
 }
 
