@@ -5,7 +5,7 @@ import { pieceTex, type Phrase, type Piece } from "../calc/phrase.js";
 import { quantityText } from "../calc/quantity.js";
 import { symbolParts } from "../calc/symbol.js";
 import type { UnitSystem } from "../calc/units.js";
-import { classed, text } from "./nodes.js";
+import { classed, span, text } from "./nodes.js";
 
 /** A formula for KaTeX, shaped as remark-math makes it. */
 export function formula(tex: string): InlineMath {
@@ -46,6 +46,8 @@ export function opening(pieces: Phrase, system: UnitSystem): PhrasingContent[] {
 /** Like `words`, for data: a value as typed, such as "18 ft", takes the font of its symbol. */
 export function dataWords(pieces: Phrase, system: UnitSystem): PhrasingContent[] {
   return words(pieces, system).map((node) => {
+    // The data is laid out as table rows, from which browsers drop a bare space.
+    if (node.type === "text" && node.value === " ") return span(" ", {});
     if (node.type !== "text" || !/^( = |[−\d].{0,20})$/.test(node.value)) return node;
     const hChildren = valueTags(node.value);
     return { ...node, data: { hName: "span", hProperties: classed("math"), hChildren } };

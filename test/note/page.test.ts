@@ -97,6 +97,13 @@ describeWith(["chromium"], "notes in a browser", () => {
     },
   );
 
+  test("the data keeps its spaces after a formula", async () => {
+    const { page } = await open(
+      pageWith(fence("let: { a: 2 m }", "layers:", "  - { thickness: 2 a, gamma: 19, phi: 30 }")),
+    );
+    expect(await page.locator(".wall-data").innerText()).toMatch(/,\s+γ/);
+  });
+
   test("practice works without JavaScript", async () => {
     const path = pageWith(fence(...SAND), { edition: "practice" });
     const { page } = await open(path, { javaScriptEnabled: false });

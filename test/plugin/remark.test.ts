@@ -176,7 +176,7 @@ describe("defaults", () => {
     expect(thrusts(render(new VFile({ value: block, data })).file)).toEqual(["27.0"]);
   });
 
-  test.each(["wall: US", "wall: { units: US", "wall: *nothing"])(
+  test.each(["wall: US", "wall: { units: US", "wall: *nothing", "wall: &a { let: *a }"])(
     "front matter of `%s` is an error",
     (line) => {
       const { file } = render(`---\n${line}\n---\n${fence(...SAND)}`);
