@@ -1,5 +1,6 @@
 import type { BlockContent, Paragraph } from "mdast";
-import type { Phrase } from "../calc/phrase.js";
+import { listed, phrase, symbol, type Phrase } from "../calc/phrase.js";
+import { symbolOfName } from "../calc/symbol.js";
 import type { Change } from "../problem/block.js";
 import type { SolvedBlock } from "../solve/solved.js";
 import { exampleName, type Example } from "./example.js";
@@ -30,19 +31,18 @@ export function whatChanged(block: SolvedBlock, anchors: string[]): Paragraph[] 
       "without",
       changes.filter(({ to }) => to === undefined),
     ),
-  ].filter(Boolean);
-  const rest = clauses.length > 0 ? `, but ${clauses.join(", and ")}.` : ".";
-  return [paragraph(["As in ", parent, rest], classed("changes"))];
+  ].filter((one) => one.length > 0);
+  const rest = phrase`${clauses.length > 0 && ", but "}${joined(clauses, ", and ")}.`;
+  return [paragraph(["As in ", parent, ...words(rest, brief.units)], classed("changes"))];
 }
 
-function clause(opener: string, changes: Change[]): string {
-  const items = changes.map(({ description, from, to }) => {
-    if (to === undefined) return description;
-    return `${description} ${from === undefined ? "set to" : `changed from ${from} to`} ${to}`;
+function clause(opener: string, changes: Change[]): Phrase {
+  const items = changes.map(({ path, description, from, to }) => {
+    const name = path.startsWith("let.") ? symbol(symbolOfName(description)) : description;
+    if (to === undefined) return phrase`${name}`;
+    return phrase`${name} ${from === undefined ? "set to" : `changed from ${from} to`} ${to}`;
   });
-  return items.length > 0
-    ? `${opener} ${[items.slice(0, -1).join(", "), items.at(-1)].filter(Boolean).join(" and ")}`
-    : "";
+  return items.length > 0 ? phrase`${opener} ${listed(items)}` : [];
 }
 
 export function wallFigure(

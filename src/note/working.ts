@@ -15,12 +15,16 @@ export function shownEntries({ brief, entries, answers }: SolvedBlock): Entry<Fi
   if (brief.show === "full") return entries;
   if (brief.show === "answer") return entries.filter(isCaution);
   // Read backward, so that a step which is kept keeps those that it cites.
-  const cited = new Set(answers.map(({ quantity }) => quantity.symbol));
+  const cited = new Set<string>();
   const isKept = (entry: Entry<Figure>): boolean => {
     if (entry.type !== "step") {
       return ["figure", "table", "criterion"].includes(entry.type) || isCaution(entry);
     }
-    if (!cited.delete(entry.step.result.symbol) && !entry.key) return false;
+    const { result } = entry.step;
+    const isAnswer = answers.some(
+      ({ quantity }) => quantity.symbol === result.symbol || quantity.value === result.value,
+    );
+    if (!cited.delete(result.symbol) && !entry.key && !isAnswer) return false;
     for (const { symbol } of quantitiesIn(entry.step.expression)) cited.add(symbol);
     return true;
   };

@@ -8,6 +8,23 @@ import { describe, walk, type Visit } from "./walk.js";
 
 type Described = Pick<Block, "tree" | "values" | "adopted" | "brief">;
 
+/** The keywords that would not read as English in a sentence. */
+const SPOKEN: Record<string, string> = {
+  rankine: "Rankine’s",
+  coulomb: "Coulomb’s",
+  culmann: "Culmann’s",
+  rebhann: "Rebhann’s",
+  ec7: "Eurocode 7’s",
+  tangent: "the tangent rule",
+  "at-rest": "at rest",
+  uncracked: "not yet open",
+  water: "full of water",
+  wedge: "trial wedges",
+  elastic: "elastic theory",
+  true: "counted",
+  false: "ignored",
+};
+
 /** How a block's data differs from its parent's. */
 export function changesFrom(parent: Described, block: Described): Change[] {
   const [before, after] = [dataOf(parent), dataOf(block)];
@@ -25,7 +42,10 @@ export function changesFrom(parent: Described, block: Described): Change[] {
     const [from = standard, to = standard] = [before.get(path)?.text, after.get(path)?.text];
     const isRoot = visit.path[0] === "let" && visit.node.origin === "parent" && from === undefined;
     if (from === to || isRoot || reshaped.has(visit.path[0]!)) continue;
-    changes.push({ path, description: describe(visit), from, to });
+    const [was, is] = [from, to].map(
+      (text) => (visit.rule.type === "choice" && SPOKEN[text ?? ""]) || text,
+    );
+    changes.push({ path, description: describe(visit), from: was, to: is });
   }
   return changes;
 }
