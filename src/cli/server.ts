@@ -52,13 +52,15 @@ export class PreviewServer {
   }
 
   private answer(request: IncomingMessage, response: ServerResponse): void {
-    const send = (status: number, type: string, content: string | Uint8Array): void => {
+    const send = (status: number, type: string, ...parts: (string | Uint8Array)[]): void => {
       const headers = {
         "content-type": type,
         "cache-control": "no-store",
         "x-content-type-options": "nosniff",
       };
-      response.writeHead(status, headers).end(Buffer.from(content));
+      response.writeHead(status, headers);
+      for (const part of parts) response.write(part);
+      response.end();
     };
     // Another site could otherwise point a name of its own at this machine and read the answers.
     if (!/^(?:localhost|127\.0\.0\.1|\[::1\])(?::\d+)?$/i.test(request.headers.host ?? "")) {
@@ -76,15 +78,15 @@ export class PreviewServer {
     if (content === undefined) {
       const page =
         '<!doctype html><title>Not found</title><p>There is no such page. <a href="/">Go to the first page.</a>';
-      return send(404, TYPES[".html"]!, this.reloading(page));
+      return send(404, TYPES[".html"]!, page, this.reloadScript());
     }
     const type = TYPES[extname(path).toLowerCase()] ?? "application/octet-stream";
-    send(200, type, path.endsWith(".html") ? this.reloading(String(content)) : content);
+    send(200, type, content, path.endsWith(".html") ? this.reloadScript() : "");
   }
 
-  private reloading(page: string): string {
+  private reloadScript(): string {
     const data = `data-version="${this.version}" data-problem="${escapeHtml(this.problem)}"`;
-    return `${page}<script ${data}>${templateText("reload.js")}</script>\n`;
+    return `<script ${data}>${templateText("reload.js")}</script>\n`;
   }
 }
 

@@ -70,7 +70,9 @@ export class Writer {
 
 export function holds(path: string, content: Output["content"]): boolean {
   return (
-    existsSync(path) && statSync(path).isFile() && readFileSync(path).equals(Buffer.from(content))
+    existsSync(path) &&
+    statSync(path).isFile() &&
+    readFileSync(path).equals(typeof content === "string" ? Buffer.from(content) : content)
   );
 }
 

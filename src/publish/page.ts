@@ -9,7 +9,7 @@ import type { Job } from "./formats.js";
 import { dataUrl, pathOf } from "./local-files.js";
 import type { Matter } from "./matter.js";
 import { pageScripts } from "./scripts.js";
-import { serialize } from "./serialize.js";
+import { serializeToBytes } from "./serialize.js";
 import type { Settings } from "./settings.js";
 import { stylesheet } from "./styles.js";
 import { fillTemplate, type Slots } from "./template.js";
@@ -22,7 +22,7 @@ export const GENERATOR = '<meta name="generator" content="wallnotes">';
 const LEAST_HEADINGS = 8;
 
 /** One HTML file that needs no other. `solved` is the job's tree after `solveSource`. */
-export async function singlePage(job: Job, solved: Root): Promise<string> {
+export async function singlePage(job: Job, solved: Root): Promise<Buffer> {
   const { source, settings } = job;
   const { tree, headings, sample } = await makeArticle(source, solved, {
     allow: settings.allow,
@@ -30,7 +30,7 @@ export async function singlePage(job: Job, solved: Root): Promise<string> {
     imageUrl: ({ type, content }) => dataUrl(type, content),
     linkUrl: (url) => linkBetween(job, url),
   });
-  const content = serialize(tree);
+  const content = serializeToBytes(tree);
   const { data, code, mayWrite } = pageScripts(source, tree, settings);
   const faces = fontFaces().filter((face) => face.isUsedIn(sample + mayWrite));
   const styles = stylesheet(faces, (face) => dataUrl("font/woff2", face.content()));
@@ -44,7 +44,12 @@ export async function singlePage(job: Job, solved: Root): Promise<string> {
 }
 
 /** Fills the template, adding what the head of every page has. */
-export function wholePage(title: string, matter: Matter, settings: Settings, slots: Slots): string {
+export function wholePage(
+  title: string,
+  matter: Matter,
+  settings: Settings,
+  slots: Slots & { head: string },
+): Buffer {
   const { lang = "en", description, author } = matter;
   const about = Object.entries({ description, author }).flatMap(([name, text]) =>
     text ? `<meta name="${name}" content="${escapeHtml(text)}">` : [],

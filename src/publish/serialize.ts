@@ -1,13 +1,10 @@
-import type { Element, Nodes, Properties } from "hast";
+import type { Element, Nodes, Properties, Root } from "hast";
 import { htmlVoidElements } from "html-void-elements";
 import { find, html, type Info, type Schema, svg } from "property-information";
 
 const VOID_TAGS = new Set(htmlVoidElements);
 
 const attributes = new Map([html, svg].map((schema) => [schema, new Map<string, Info>()]));
-
-/** In `serve`, the drawing of a block that has not changed comes back as the same object. */
-const drawings = new WeakMap<Element, string>();
 
 /**
  * Writes an article as hast-util-to-html does, without the cost of that library's options. It has
@@ -18,9 +15,12 @@ export function serialize(node: Nodes, schema: Schema = html): string {
   if (node.type === "raw") return node.value;
   if (node.type === "root") return contentOf(node.children, schema);
   if (node.type !== "element") return "";
-  if (node.tagName !== "svg") return elementOf(node, schema);
-  if (!drawings.has(node)) drawings.set(node, elementOf(node, svg));
-  return drawings.get(node)!;
+  return elementOf(node, node.tagName === "svg" ? svg : schema);
+}
+
+/** A part at a time, since a large page as one string would take two bytes a letter, and be copied. */
+export function serializeToBytes({ children }: Root): Buffer[] {
+  return children.map((child) => Buffer.from(serialize(child)));
 }
 
 function contentOf(nodes: Nodes[], schema: Schema): string {

@@ -9,7 +9,7 @@ import { siteUrl } from "./navigation.js";
 import type { Surroundings } from "./references.js";
 import { type PageScripts, pageScripts } from "./scripts.js";
 import { type Section, sectionsOf } from "./search-index.js";
-import { serialize } from "./serialize.js";
+import { serializeToBytes } from "./serialize.js";
 import type { Output, Settings } from "./settings.js";
 import { HOME, type SitePage, sitePath } from "./site-map.js";
 import { isDocument, solveSource } from "./source.js";
@@ -26,7 +26,7 @@ export interface Site {
 
 /** All that a page owes to its own document, and not to the titles of the others. */
 export interface PageBody {
-  content: string;
+  content: Buffer[];
   contents: string;
   sample: string;
   sections: Section[];
@@ -41,7 +41,7 @@ export async function pageBody(page: SitePage, site: Site): Promise<PageBody> {
   const solved = solveSource(source, { edition: site.settings.edition });
   const article = await makeArticle(source, solved, surroundingsOf(page, site, copies));
   return {
-    content: serialize(article.tree),
+    content: serializeToBytes(article.tree),
     sample: article.sample,
     contents: tableOfContents(article.headings, 1),
     sections: sectionsOf(article),

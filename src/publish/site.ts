@@ -77,7 +77,7 @@ function frame(site: Site, path: string, title: string, matter: Matter, slots: S
     ...slots,
     root,
     head: `${styles}\n${scriptTag(path, "wallnotes.js")}`,
-    header: fillTemplate(templateText("site-header.html"), { root, title: escapeHtml(name) }),
+    header: [fillTemplate(templateText("site-header.html"), { root, title: escapeHtml(name) })],
     navigation: navigation(site.pages, path),
     pager: pager(site.pages, path),
   });

@@ -15,7 +15,7 @@ const SLOTS = [
 ] as const;
 
 /** HTML for each `{{name}}` of a page template. */
-export type Slots = Partial<Record<(typeof SLOTS)[number], string>>;
+export type Slots = Partial<Record<(typeof SLOTS)[number], string | Buffer[]>>;
 
 const SLOT = /\{\{\s*([A-Za-z]\w*)\s*\}\}/g;
 
@@ -40,9 +40,11 @@ export function completeTemplate(template: string): string {
   return complete;
 }
 
-export function fillTemplate(template: string, slots: Slots): string {
-  // Joined with `+`, the megabytes of a page are not copied until they are written.
-  return template
+export function fillTemplate(template: string, slots: Slots): Buffer {
+  const parts = template
     .split(SLOT)
-    .reduce((page, part, index) => page + (index % 2 ? (slots[part as keyof Slots] ?? "") : part));
+    .flatMap<string | Buffer>((part, index) =>
+      index % 2 ? (slots[part as keyof Slots] ?? []) : part,
+    );
+  return Buffer.concat(parts.map((part) => (typeof part === "string" ? Buffer.from(part) : part)));
 }

@@ -58,7 +58,7 @@ export function typeset(tree: Root, file: VFile): string[] {
     const tex = textOf(node);
     try {
       const displayMode = fenced || hasClass(node, "math-display");
-      return { type: "raw", value: typesetFormula(tex, displayMode, samples) };
+      return { type: "raw", value: typesetFormula(tex, displayMode, samples), data: { tex } };
     } catch (error) {
       const cause =
         error instanceof katex.ParseError ? error.rawMessage : "It is nested too deeply";

@@ -1,5 +1,12 @@
 import type { Element, Nodes, Properties, Text } from "hast";
 
+declare module "hast" {
+  interface Data {
+    /** Of a raw node that holds KaTeX's markup, which is then never searched. */
+    tex?: string;
+  }
+}
+
 /** The parts of `3/answer/P`. */
 export interface Key {
   example: number;
@@ -54,7 +61,7 @@ export const ANNOTATION = /<annotation[^>]*>([^<]*)/;
 
 /** What a formula says, whether it is yet to be typeset, is KaTeX's string, or was read back. */
 export function texOf(node: Nodes): string | undefined {
-  if (node.type === "raw") return ANNOTATION.exec(node.value)?.[1]?.replace(/&#?\w+;/g, "?");
+  if (node.type === "raw") return node.data?.tex;
   if (node.type !== "element") return undefined;
   const { className } = node.properties;
   if (Array.isArray(className) && className.includes("language-math")) return textOf(node);

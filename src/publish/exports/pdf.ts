@@ -14,7 +14,7 @@ export async function writePdf(job: Job, solved: Root): Promise<Output[]> {
   const { paper } = job.settings;
   const page = await singlePage({ ...job, settings: { ...job.settings, live: false } }, solved);
   const area = textArea(paper);
-  const html = `${page}<style>${sheetRules(paper, runningTitle(job))}</style>`;
+  const html = `${String(page)}<style>${sheetRules(paper, runningTitle(job))}</style>`;
   const pdf = await withPage(browser, html, async (tab) => {
     await tab.send("Emulation.setEmulatedMedia", { media: "print" });
     await tab.send("Emulation.setScrollbarsHidden", { hidden: true });

@@ -18,14 +18,6 @@ const PLAINER_TAGS: Record<string, string> = {
   summary: "p",
 };
 
-const KATEX_ESCAPES: Record<string, string> = {
-  amp: "&",
-  lt: "<",
-  gt: ">",
-  quot: '"',
-  "#x27": "'",
-};
-
 /**
  * The article as HTML that needs no stylesheet and no browser: nothing opens or takes input, and
  * each drawing and image is an `<img>` with a data URL. It is checked just as a page is.
@@ -40,7 +32,9 @@ export async function plainHtml(job: Job, solved: Root, setFormula: SetFormula):
 
   function plain(node: RootContent): ElementContent[] {
     if (node.type === "raw")
-      return [setFormula(texOf(node.value), node.value.startsWith('<span class="katex-display"'))];
+      return [
+        setFormula(node.data!.tex!.trim(), node.value.startsWith('<span class="katex-display"')),
+      ];
     if (node.type === "text") return [node];
     if (node.type !== "element") return [];
     if (node.tagName === "svg") return [imageOf(node)];
@@ -60,14 +54,6 @@ export async function plainHtml(job: Job, solved: Root, setFormula: SetFormula):
     return [{ ...node, tagName, children }];
   }
   return { type: "root", children: tree.children.flatMap(plain) };
-}
-
-/** KaTeX keeps the source of a formula in its MathML. */
-function texOf(markup: string): string {
-  const [, escaped = ""] = /<annotation [^>]*>([^<]*)</.exec(markup) ?? [];
-  return escaped
-    .replace(/&([#\w]+);/g, (whole, name: string) => KATEX_ESCAPES[name] ?? whole)
-    .trim();
 }
 
 function imageOf(svg: Element): Element {
