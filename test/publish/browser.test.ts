@@ -104,6 +104,16 @@ describeWith(["chromium"], "in a browser", () => {
     expect(embedded.length).toBeLessThanOrEqual(new Set(used).size + 4);
   });
 
+  test("a full stop stays on the line of its formula", async () => {
+    const { page } = await open(await builtPage("$K_a$."));
+    const lines = await page.locator("main p").evaluate((paragraph) => {
+      const oneLine = paragraph.clientHeight;
+      paragraph.style.cssText = "width: 0; overflow-wrap: normal";
+      return paragraph.clientHeight / oneLine;
+    });
+    expect(lines).toBe(1);
+  });
+
   test("a page without maths has no faces for it", async () => {
     expect(readFileSync(await builtPage("Words."), "utf8").match(/@font-face/g)).toHaveLength(1);
   });
