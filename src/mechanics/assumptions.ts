@@ -1,7 +1,8 @@
 import { listed, phrase, symbol, type Phrase } from "../calc/phrase.js";
-import { theoryOf } from "./methods/theories.js";
+import { THEORIES, theoryOf } from "./methods/theories.js";
 import { carriedLoads, needsTrialWedges } from "./refusals.js";
 import type { Setting } from "./analysis.js";
+import type { Statement } from "./solution.js";
 import { sizeOf, type Wall } from "./wall.js";
 
 /** What the working takes for granted, as far as it matters to this wall. */
@@ -11,8 +12,7 @@ export function assumptionsOf({ wall, body }: Setting): Phrase[] {
   const { water, crack, ground } = problem;
   const wet = water?.depth !== undefined && water.depth.value < H.value;
   const fringe = sizeOf(water?.capillary) > 0;
-  const usesWater =
-    wet || crack === "water" || water?.suction || retained.some(({ soil }) => soil.Gs);
+
   const cohesive = problem.state === "active" && retained.some(({ c }) => c);
   const strata = retained.length > 1 || wet;
   const shaking = [
@@ -41,7 +41,7 @@ export function assumptionsOf({ wall, body }: Setting): Phrase[] {
       retained.some(({ undrained }) => undrained) &&
       phrase`Under water the pressure of undrained soil is never taken below the hydrostatic pressure.`,
     fringe && phrase`Suction in the capillary fringe is ${water?.suction ? "counted" : "ignored"}.`,
-    usesWater && !water?.gamma && phrase`For water, ${gammaW}.`,
+    usesUsualWater(wall) && phrase`For water, ${gammaW}.`,
     shaking.length > 0 &&
       phrase`On each weight ${symbol("W")} the earthquake acts as a steady force of ${listed(shaking)}.`,
     body &&
@@ -49,6 +49,42 @@ export function assumptionsOf({ wall, body }: Setting): Phrase[] {
       phrase`Neither surcharge over the heel nor soil over the toe is counted as resisting.`,
   ];
   return all.filter((one) => Array.isArray(one));
+}
+
+function usesUsualWater({ problem: { water, crack }, retained, H }: Wall): boolean {
+  if (!water?.gamma && water?.depth && (water.suction || water.depth.value < H.value)) return true;
+  return !water?.gamma && (crack === "water" || retained.some(({ soil }) => soil.Gs));
+}
+
+/** The assumptions on which the answer turns, for a sheet that shows no working. */
+export function termsOf(wall: Wall): Statement["terms"] {
+  const { problem, retained, gammaW } = wall;
+  const { state, crack, loads, water, slope, restSlopeRule } = problem;
+  const theory = theoryOf(problem);
+  const method =
+    retained.length === 0
+      ? []
+      : [
+          theory === "at-rest"
+            ? "the soil at rest"
+            : `the ${state} state by ${THEORIES[theory].name}`,
+          crack === "water" && "the crack full of water",
+          crack === "uncracked" && "the soil uncracked",
+        ];
+  const carried = carriedLoads(wall).length;
+  const defaults = [
+    usesUsualWater(wall) && phrase`${gammaW}`,
+    sizeOf(water?.capillary) > 0 && phrase`suction ${water?.suction ? "counted" : "ignored"}`,
+    carried > 0 && phrase`line and strip loads carried by the wedge`,
+    carried < loads.length && phrase`${carried > 0 && "point "}loads by elastic theory`,
+    theory === "at-rest" &&
+      sizeOf(slope) !== 0 &&
+      phrase`the slope by ${restSlopeRule === "ec7" ? "Eurocode 7’s" : "the tangent"} rule`,
+  ];
+  return {
+    method: method.filter((term) => term !== false).map((term) => [term]),
+    defaults: defaults.filter((term) => term !== false),
+  };
 }
 
 function theoryAssumption(wall: Wall, hasHeel: boolean): Phrase {

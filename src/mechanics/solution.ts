@@ -33,6 +33,8 @@ export interface Statement {
   text: Phrase;
   /** The data as typed, in groups: "Wall", "Layer 1, sand", "Water". */
   data: { label: string; items: Phrase[] }[];
+  /** What a student must be told to reach the key: the method, and then any defaults. */
+  terms: { method: Phrase[]; defaults: Phrase[] };
   site: Site;
   /** For students, where `site` would let them measure an answer. */
   sketch?: Site | undefined;

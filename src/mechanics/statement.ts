@@ -1,6 +1,7 @@
 import { listed, phrase, type Phrase } from "../calc/phrase.js";
 import type { Input, Load, Problem, Soil } from "../problem/problem.js";
 import type { Setting } from "./analysis.js";
+import { termsOf } from "./assumptions.js";
 import { siteOf } from "./drawings/site.js";
 import { sketchOf } from "./drawings/sketch.js";
 import { datum, frictionsOf, inputsIn, isPresent, typedValue } from "./labels.js";
@@ -20,6 +21,7 @@ export function statementOf(setting: Setting): Statement {
       .filter((one) => one.length > 0)
       .flatMap((one, index) => (index > 0 ? [" ", ...one] : one)),
     data: dataOf(setting),
+    terms: termsOf(setting.wall),
     site: siteOf(setting),
     sketch: sketchOf(setting),
   };
@@ -28,10 +30,10 @@ export function statementOf(setting: Setting): Statement {
 const COUNTS = ["two", "three", "four", "five", "six", "seven", "eight", "nine"];
 
 function fillName(layers: Soil[]): string {
-  const { cu, qu, c, phi } = layers[0]!;
+  const { cu, qu, c, phi, PI, LL } = layers[0]!;
   if (layers.length > 1) return `${COUNTS[layers.length - 2] ?? layers.length} layers of soil`;
   if (cu ?? qu) return "an undrained clay";
-  if (!phi) return "a uniform soil";
+  if (!phi || PI || LL) return "a uniform soil";
   if (!isPresent(c)) return "a cohesionless soil";
   return isPresent(phi) ? "a soil with cohesion and friction" : "a purely cohesive soil";
 }

@@ -84,6 +84,6 @@ function problem(block: SolvedBlock, example: Example, setting: Setting): BlockC
   return [
     ...posed,
     ...(drawn ? wallFigure(block, example, setting.edition) : []),
-    ...givenData(block, example),
+    ...givenData(block, example, setting.edition),
   ];
 }

@@ -56,8 +56,15 @@ export function wallFigure(
   return [captionedFigure({ kind: "wall", site: sketch ?? statement.site }, [caption], example)];
 }
 
-export function givenData({ statement, givens }: SolvedBlock, example: Example): BlockContent[] {
-  const groups = [{ label: "Given", items: givens }, ...(statement?.data ?? [])];
+export function givenData(
+  { statement, givens, brief }: SolvedBlock,
+  example: Example,
+  edition: Edition,
+): BlockContent[] {
+  // A solution states these among its assumptions, and a stated problem names its own method.
+  const { method = [], defaults = [] } = (edition !== "solutions" && statement?.terms) || {};
+  const terms = { label: "Take", items: [...(brief.question ? method : []), ...defaults] };
+  const groups = [{ label: "Given", items: givens }, ...(statement?.data ?? []), terms];
   const lines = groups
     .filter(({ items }) => items.length > 0)
     .map(({ label, items }) =>

@@ -11,6 +11,11 @@ const withoutGeometry = (html: string) =>
 describe("the questions edition", () => {
   const questions = (source: string) => render(source, { edition: "questions" });
 
+  test("tells a student the method and the defaults on which the key rests", () => {
+    const source = fence("question: Find the thrust.", "state: passive", "water: 2", ...SAND);
+    expect(questions(source).texts(".wall-data")[0]).toMatch(/passive state by Rankine.*9\.81/s);
+  });
+
   test("has the statement and the wall, and no answer anywhere", () => {
     const source = [
       "# A thrust of `wall:sand.P`\n",

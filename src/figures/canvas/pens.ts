@@ -45,7 +45,7 @@ export const PENS = {
   forceTint: tint(FORCE, 0.15),
   plainTint: tint(INK, 0.07),
   concrete: tint(INK, 0.2),
-  // A dash of clay beside a number would read as a minus sign.
+  // A mark of soil beside a number would read as part of it.
   texture: faint(stroke(INK, 1.2), 0.35, 0, 10),
   hatch: faint(stroke(INK, 0.6), 0.7, 0),
   shading: faint(stroke(INK, 0.6), 0.4, 0),

@@ -4,9 +4,9 @@ import { boxAround } from "../canvas/plane.js";
 import type { Sketch } from "../canvas/sketch.js";
 
 const [ACROSS, DOWN] = [26, 15];
-const [GRAIN, LAMINA] = [0.2, 6];
+const [GRAIN, LAMINA] = [0.2, 3.5];
 
-/** Dots for sand, dashes for clay, and both for a soil that has friction and cohesion. */
+/** Dots for sand, strokes for clay, both for a mixed soil. A level stroke would read as a minus. */
 export function drawTexture(sketch: Sketch, outline: Point[], texture: SiteLayer["texture"]): void {
   const { bottom, top } = boxAround(outline);
   for (let row = Math.ceil((bottom + 4) / DOWN); row * DOWN < top - 4; row++) {
@@ -19,7 +19,9 @@ export function drawTexture(sketch: Sketch, outline: Point[], texture: SiteLayer
         // Grains are scattered, but by a fixed rule, so that a figure is the same on every build.
         const scatter = cohesive ? 0 : (Math.abs(row * 5 + column * column * 3 + column) % 7) - 3;
         const start = { x: (column + stagger) * ACROSS + 2 * scatter, y: y + (scatter % 3) };
-        const end = { x: start.x + (cohesive ? LAMINA : GRAIN), y: start.y };
+        const end = cohesive
+          ? { x: start.x + LAMINA, y: start.y + LAMINA }
+          : { ...start, x: start.x + GRAIN };
         if (start.x > from.x + 5 && end.x < to.x - 5) sketch.line("texture", [start, end]);
       }
     }
