@@ -1,7 +1,7 @@
 import { LENGTH, LINE_FORCE, RATIO, STRESS } from "../../calc/dimension.js";
 import { formula } from "../../calc/formula.js";
 import { cos } from "../../calc/functions.js";
-import { integrate, steps } from "../../calc/numeric.js";
+import { integrate, pairs, steps } from "../../calc/numeric.js";
 import { quantity, type Quantity } from "../../calc/quantity.js";
 import { calculate } from "../../calc/sheet.js";
 import type { Step } from "../../calc/worksheet.js";
@@ -55,7 +55,16 @@ export function pointsOf(
 ): Ordinate[] {
   if (!curve) return [top, bottom];
   const count = Math.ceil((40 * (bottom.z - top.z)) / height);
-  return steps(top.z, bottom.z, count).map((z) => ({ z, p: curve(z) }));
+  const at = (z: number): Ordinate => ({ z, p: curve(z) });
+  const points = steps(top.z, bottom.z, count).map(at);
+  const steep = Math.max(...points.map(({ p }) => Math.abs(p))) / 8;
+  // Where another wedge takes over the pressure jumps, and closer points draw that square.
+  const below = (upper: Ordinate, lower: Ordinate): Ordinate[] => {
+    if (Math.abs(lower.p - upper.p) <= steep || lower.z - upper.z < height / 1000) return [lower];
+    const middle = at((upper.z + lower.z) / 2);
+    return [...below(upper, middle), ...below(middle, lower)];
+  };
+  return [points[0]!, ...pairs(points).flatMap(([upper, lower]) => below(upper, lower))];
 }
 
 /** A source's diagram cut into rectangles and triangles, as a student would cut it. */
