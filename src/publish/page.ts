@@ -34,12 +34,12 @@ export async function singlePage(job: Job, solved: Root): Promise<Buffer> {
   const { data, code, mayWrite } = pageScripts(source, tree, settings);
   const faces = fontFaces().filter((face) => face.isUsedIn(sample + mayWrite));
   const styles = stylesheet(faces, (face) => dataUrl("font/woff2", face.content()));
-  const scripts = Object.values(code).map((text) => `<script>${text}</script>`);
+  const scripts = Object.values(code).flatMap((bytes) => ["<script>", bytes, "</script>"]);
   return wholePage(titleOf(source), source.matter, settings, {
     head: `<style>\n${styles}</style>`,
     content,
     contents: tableOfContents(headings, LEAST_HEADINGS),
-    scripts: data + scripts.join(""),
+    scripts: [data, ...scripts],
   });
 }
 

@@ -15,7 +15,7 @@ export interface PageScripts {
   /** Markup of this page alone, such as embedded data. */
   data: string;
   /** Code by file name. A single page holds it, and the pages of a site share one copy. */
-  code: Record<string, string>;
+  code: Record<string, Buffer>;
   /** A sample of what the code may write, so that the page has the fonts for it. */
   mayWrite: string;
 }
@@ -25,7 +25,7 @@ const NONE: PageScripts = { data: "", code: {}, mayWrite: "" };
 /** Other numbers can bring in another formula, with taller brackets or a Greek letter. */
 const ANY_NOTE = `<strong>φ</strong><span class="katex mathnormal mathbf delimsizing size1 delimsizing size2 delimsizing size3 delimsizing size4">`;
 
-let script: string | undefined;
+let script: Buffer | undefined;
 
 /** The sources of a page's examples, and the script that solves them. `article` is its content. */
 export function pageScripts(source: Source, article: Root, settings: Settings): PageScripts {
@@ -41,7 +41,7 @@ export function pageScripts(source: Source, article: Root, settings: Settings): 
   const built = { inputs: inputsDigest(inputs), lines };
   const data = dataElement({ version: FORMAT_VERSION, ...inputs, built });
   if (!settings.live) return { ...NONE, data };
-  script ??= readFileSync(new URL("../../dist/live.js", import.meta.url), "utf8");
+  script ??= readFileSync(new URL("../../dist/live.js", import.meta.url));
   return { data, code: { "live.js": script }, mayWrite: ANY_NOTE };
 }
 

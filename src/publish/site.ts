@@ -22,7 +22,7 @@ export async function* siteFiles(
   const { pages } = site;
   // The navigation sets every title, and the current one in bold.
   const samples = [`<b>${pages.map(({ path, title }) => path + title).join("")}${siteTitle(site)}`];
-  const code: Record<string, string> = {};
+  const code: Record<string, Buffer> = {};
   const searchIndex: object[] = [];
   const copied = new Set<string>();
 

@@ -15,7 +15,7 @@ const SLOTS = [
 ] as const;
 
 /** HTML for each `{{name}}` of a page template. */
-export type Slots = Partial<Record<(typeof SLOTS)[number], string | Buffer[]>>;
+export type Slots = Partial<Record<(typeof SLOTS)[number], string | (string | Buffer)[]>>;
 
 const SLOT = /\{\{\s*([A-Za-z]\w*)\s*\}\}/g;
 
