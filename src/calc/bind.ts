@@ -11,7 +11,7 @@ import { Fault, ifPossible, type Place } from "./fault.js";
 import { FUNCTIONS } from "./functions.js";
 import type { Quantity } from "./quantity.js";
 import type { Reference, Syntax } from "./syntax.js";
-import { convert, sameSize, systemUnit, type UnitSystem } from "./units.js";
+import { convert, sameSize, systemUnit, type Unit, type UnitSystem } from "./units.js";
 
 /** Beyond it, the size of a unit in another system would overflow. */
 const HIGHEST_POWER = 24;
@@ -29,6 +29,8 @@ export interface Bound {
   dimension: Dimension;
   /** No unit had a part in it. */
   bare: boolean;
+  /** The unit that it was typed in, where a bare number beside it should take that one. */
+  unit?: Unit | undefined;
 }
 
 export function bind(node: Syntax, scope: Scope): Bound {
@@ -108,17 +110,38 @@ function bindNumber({ digits, unit }: Syntax & { type: "number" }, system: UnitS
     return { expression, value, dimension: RATIO, bare: true };
   }
   const held = systemUnit(unit.dimension, system);
-  return boundLeaf({
+  const { dimension } = unit;
+  const isHeld = sameSize(unit, held);
+  const bound = boundLeaf({
     symbol: "",
     value: convert(value, unit, held),
-    dimension: unit.dimension,
-    digits: sameSize(unit, held) ? digits : undefined,
+    dimension,
+    digits: isHeld ? digits : undefined,
+  });
+  // Beside a percentage or an angle in radians, `1` and `90` keep their usual sense.
+  return dimension.force === 0 && dimension.length === 0 ? bound : { ...bound, unit };
+}
+
+/** Terms that are added or compared, with each bare one in the unit that the others were typed in. */
+function alike(terms: Bound[], system: UnitSystem): Bound[] {
+  const unit = terms.find((term) => term.unit)?.unit;
+  if (!unit) return terms;
+  const size = convert(1, unit, systemUnit(unit.dimension, system));
+  return terms.map((term) => {
+    if (!term.bare || size === 1) return term;
+    return {
+      ...boundLeaf({ symbol: "", value: term.value * size, dimension: unit.dimension }),
+      unit,
+    };
   });
 }
 
 function bindBinary(node: Syntax & { type: "binary" }, scope: Scope): Bound {
   const { operator, place } = node;
-  const [left, right] = [bind(node.left, scope), bind(node.right, scope)];
+  const sides = [bind(node.left, scope), bind(node.right, scope)];
+  const isSum = operator === "+" || operator === "-";
+  const [left, right] = (isSum ? alike(sides, scope.system) : sides) as [Bound, Bound];
+  const keepsUnit = isSum || (operator !== "^" && right.bare) || (operator === "*" && left.bare);
   let dimension: Dimension;
   if (operator === "^") {
     demand(right, RATIO, "A power", node.right.place);
@@ -141,12 +164,16 @@ function bindBinary(node: Syntax & { type: "binary" }, scope: Scope): Bound {
     value: operate(operator, left.value, right.value),
     dimension,
     bare: left.bare && right.bare,
+    unit: keepsUnit ? (left.unit ?? right.unit) : undefined,
   };
 }
 
 function bindCall(node: Syntax & { type: "call" }, scope: Scope): Bound {
   const { name, place } = node;
-  const operands = node.operands.map((operand) => bind(operand, scope));
+  const operands = alike(
+    node.operands.map((operand) => bind(operand, scope)),
+    scope.system,
+  );
   const first = operands[0]!;
   const { signature } = FUNCTIONS[name];
   let dimension = commonDimension(operands, place);

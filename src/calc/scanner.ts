@@ -54,6 +54,11 @@ export class Scanner {
     const place = this.place();
     const typed = this.match(NUMBER);
     if (typed === undefined) return undefined;
+    const raised = this.match(/[·⋅∙](?!10(?:\^|\*\*|[⁻¹²³⁴-⁹]))\d+/y)?.slice(1);
+    if (raised) {
+      const reason = `The raised point after \`${typed}\` could be a decimal point or a product. Write \`${typed}.${raised}\` or \`${typed} * ${raised}\`.`;
+      throw new Fault("bad-number", reason, place);
+    }
     const digits = withDecimalPoint(typed.replace(/\s/g, "").replace("−", "-"), place);
     if (Number.isFinite(Number(digits))) return digits.replace(/^\./, "0.").replace(/\.(?!\d)/, "");
     throw new Fault("bad-number", `\`${typed}\` is not a number. Write it like \`16.5\`.`, place);

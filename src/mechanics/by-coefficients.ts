@@ -92,6 +92,7 @@ function writePressures(
 ): Pick<SoilThrust, "zc" | "Hc"> {
   const depth = diagram.crackDepth;
   if (sheet.quiet) return {};
+  sheet.heading("The unsupported height");
   const given =
     fill.wall.problem.height === "critical" ? writeCriticalHeight(fill, depth, sheet) : undefined;
   sheet.heading("Pressure on the wall");

@@ -1,7 +1,7 @@
-import { ANGLE, LENGTH, LINE_FORCE, MOMENT, RATIO } from "../calc/dimension.js";
+import { ANGLE, LENGTH, LINE_FORCE, RATIO } from "../calc/dimension.js";
 import { formula } from "../calc/formula.js";
 import { cos, tan } from "../calc/functions.js";
-import { phrase, symbol } from "../calc/phrase.js";
+import { phrase } from "../calc/phrase.js";
 import { quantity, type Quantity } from "../calc/quantity.js";
 import { Sheet } from "../calc/sheet.js";
 import { fillOf } from "./by-coefficients.js";
@@ -17,10 +17,13 @@ import { Ordinates, type Extra } from "./pressure/ordinates.js";
 import type { Stresses } from "./pressure/stresses.js";
 import { noResult } from "./results.js";
 import type { SoilThrust } from "./soil-thrust.js";
-import { isShaken, nonZero, sizeOf, withoutEarthquake, type Layer, type Wall } from "./wall.js";
+import { isShaken, nonZero, sizeOf, withoutEarthquake, type Wall } from "./wall.js";
+import { warnOfLoadedCrack } from "./wedge/doubts.js";
 import { asSand } from "./wedge/model.js";
+import { placeShares } from "./wedge/placing.js";
 import { criticalWedge, isRunaway } from "./wedge/search.js";
-import { placeOf, pressureIn, sharesOf, type Share } from "./wedge/share.js";
+import { pressureIn, sharesOf, type Share } from "./wedge/share.js";
+import { needsWedgesToStand, writeWedgeHeight } from "./wedge/unsupported.js";
 import { writeShare } from "./wedge/working.js";
 
 /** With more layers than this, only the lowest has its table and its construction. */
@@ -36,6 +39,7 @@ export function byWedges(
   const { fill, depth, ...crack } = rankineCrack(wall, stresses, sheet);
   const addsIncrement = isShaken(wall) && wall.sign > 0;
   const shares = sharesOf(wall, stresses, sheet);
+  if (!sheet.quiet) warnOfLoadedCrack(shares.at(-1)!, sheet);
   const sizes = shares.map((share, index) => {
     const { tag } = share.layer;
     sheet.heading(`Trial wedges${tag && ` for layer ${tag}`}`);
@@ -111,57 +115,21 @@ function rankineCrack(
   const upright = { ...withoutEarthquake(wall), theta: undefined, beta: undefined };
   const fill = fillOf(upright, stresses, rankineLaw, new Sheet(sheet.system, true));
   const depth = crackDepth(fill);
-  if (wall.problem.height === "critical") {
+  const isCritical = wall.problem.height === "critical";
+  if (isCritical) sheet.heading("The unsupported height");
+  if (isCritical && !needsWedgesToStand(wall)) {
     sheet.lead(phrase`An unsupported cut is worked by Rankine’s theory for level ground:`);
     rankineLaw(upright, wall.layers[0]!, sheet);
     return { fill, depth, ...writeCriticalHeight(fill, depth, sheet) };
   }
-  if (depth === 0 || wall.problem.crack === "uncracked") return { fill, depth };
+  const Hc = isCritical ? writeWedgeHeight(wall, sheet) : undefined;
+  if (depth === 0 || wall.problem.crack === "uncracked") return { fill, depth, Hc };
   sheet.heading("Tension zone");
   sheet.lead(
     phrase`Each wedge ends in a vertical crack, as deep as Rankine’s theory gives for level ground:`,
   );
   rankineLaw(upright, wall.layers[0]!, sheet);
-  return { fill, depth, zc: writeCrackDepth(fill, depth, sheet) };
-}
-
-function placeShares(
-  shares: Share[],
-  sizes: Quantity[],
-  leans: Map<Layer, Quantity | undefined>,
-  sheet: WallSheet,
-): Force[] {
-  const places = shares.map(placeOf);
-  shares.forEach((share, index) => warnOfShallowWedge(share, places[index]!.greatest, sheet));
-  if (shares.some(({ thrust }) => thrust !== 0)) {
-    sheet.say(
-      phrase`Repeating the search for walls of every height ${symbol("z")} gives the thrust ${symbol("P(z)")}. The pressure is its rate of growth, and the area under the curve of ${symbol("P(z)")} is the thrust times its height above the base.`,
-    );
-  }
-  return shares.flatMap((share, index): Force[] => {
-    const { layer } = share;
-    if (share.thrust === 0) return [];
-    const size = sizes[layer.number - 1]!;
-    const area = quantity(tagged("I", layer.tag), places[index]!.arm * share.thrust, MOMENT);
-    sheet.lead(
-      phrase`${layer.tag ? `For layer ${layer.tag} that` : "That"} product is ${area}, so`,
-    );
-    const arm = sheet.step(tagged("y_soil", layer.tag), LENGTH, formula`${area} / ${size}`);
-    const name = layer.tag ? `Layer ${layer.tag}` : "Soil";
-    return [{ source: "soil", name, layer, size, arm, inclination: leans.get(layer) }];
-  });
-}
-
-function warnOfShallowWedge({ wall, critical }: Share, greatest: number, sheet: WallSheet): void {
-  if (greatest <= 1.005 * Math.max(0, critical?.thrust ?? 0)) return;
-  const doubt =
-    "A wedge that meets the back above its foot needs more thrust than any through the foot, so the upper part of the wall is more heavily loaded than this solution shows.";
-  sheet.warn(
-    "shallow-wedge",
-    `${doubt} Check a lower \`height\` too, or use \`loads_by: elastic\`.`,
-    wall.problem.places.loads,
-  );
-  if (!sheet.findings.some(([text]) => text === doubt)) sheet.findings.push([doubt]);
+  return { fill, depth, Hc, zc: writeCrackDepth(fill, depth, sheet) };
 }
 
 /** Adhesion drags the wall along its back: down in the active state, and up in the passive. */

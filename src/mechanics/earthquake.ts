@@ -16,9 +16,13 @@ export interface ShakenLayer {
   still: Quantity;
 }
 
-/** The pressure whose resultant is at 0.6H: a trapezoid, four times as wide at the top as at the base. */
+/**
+ * A pressure whose resultant is at 0.6H: a trapezoid, four times as wide at the top as at the base.
+ * A relief, which `kv` can give, starts from nothing, since at the top there is nothing to relieve.
+ */
 export function incrementAt(force: number, height: number, z: number): number {
-  return (force / height) * (1.6 - (1.2 * z) / height);
+  const n = z / height;
+  return (force / height) * (force < 0 ? 12 * n * (1 - n) ** 2 : 1.6 - 1.2 * n);
 }
 
 /** What an earthquake adds to an active thrust, placed as Seed and Whitman (1970) advise. */

@@ -43,6 +43,14 @@ export function refuseUnsuitable(wall: Wall, sheet: WallSheet): void {
     if (wall.problem.method !== "rankine" && layer.phi) refuseWedge(wall, layer, sheet);
   }
   warnOfSteepGround(wall, sheet);
+  const { state, crack, water } = wall.problem;
+  if (state !== "active" && crack !== "open" && !water?.suction) {
+    sheet.warn(
+      "unused-key",
+      "`crack` is not used, since soil cracks only in the active state. Remove it, or change `state`.",
+      places.crack,
+    );
+  }
 }
 
 function refuseForMethod(wall: Wall): void {
@@ -212,7 +220,7 @@ export function refuseOverhang({ theta, problem }: Wall, flattest: number): void
   if (90 + sizeOf(theta) > flattest) return;
   throw new Fault(
     "bad-geometry",
-    `The back overhangs so far, at ${degrees(90 + sizeOf(theta))} to the horizontal, that the soil under it does not slide against it. Bring the batter nearer to zero.`,
+    `The back overhangs so far, at ${degrees(90 + sizeOf(theta))} to the horizontal, that it is flatter than the plane on which this theory has the soil slide. Bring the batter nearer to zero${problem.method === "rankine" ? ", or use `method: coulomb`" : ""}.`,
     (problem.batter ?? problem.backAngle)?.place,
   );
 }

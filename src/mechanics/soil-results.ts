@@ -12,6 +12,7 @@ import { noResult, type ResultBook } from "./results.js";
 import type { SoilThrust } from "./soil-thrust.js";
 import type { Wall } from "./wall.js";
 import { safeDistance, thrustWithLines } from "./wedge/share.js";
+import { needsWedgesToStand, writeWedgeHeight } from "./wedge/unsupported.js";
 
 const OF_SOIL = ["K", "Ka", "Kp", "K0", "zc", "Hc", "qc", "slip", "safe_distance"];
 
@@ -24,10 +25,11 @@ export function recordSoil(wall: Wall, soil: SoilThrust | undefined, results: Re
   const { fill, diagram, shares } = soil;
   results.defer("zc", (sheet) => soil.zc ?? writeCrackDepth(fill, diagram.crackDepth, sheet));
   if (wall.problem.state === "active") {
-    results.defer(
-      "Hc",
-      (sheet) => soil.Hc ?? writeUnsupportedHeight(fill, results.find("zc")!, sheet),
-    );
+    results.defer("Hc", (sheet) => {
+      if (soil.Hc) return soil.Hc;
+      if (shares && needsWedgesToStand(wall)) return writeWedgeHeight(wall, sheet);
+      return writeUnsupportedHeight(fill, results.find("zc")!, sheet);
+    });
     results.defer("qc", (sheet) => writeClosingSurcharge(fill, sheet));
   } else {
     results.lack(["Hc", "qc"], "a cut cracks only in the active state. Use `state: active`.");

@@ -8,7 +8,7 @@ import { datum, frictionsOf, inputsIn, isPresent, typedValue } from "./labels.js
 import { THEORIES, theoryOf } from "./methods/theories.js";
 import { SOIL_SYMBOLS, tagOf } from "./notation.js";
 import type { Statement } from "./solution.js";
-import { leanOf } from "./stability/section.js";
+import { leanOf } from "./wall.js";
 
 export function statementOf(setting: Setting): Statement {
   const sentences = [

@@ -56,6 +56,11 @@ export function sizeOf(given: Quantity | undefined): number {
   return given?.value ?? 0;
 }
 
+/** The batter in degrees, however it was given. */
+export function leanOf({ batter, backAngle }: Problem): number {
+  return backAngle ? 90 - backAngle.value : (batter?.value ?? 0);
+}
+
 export function batterOf({ batter, backAngle }: Problem, sheet: WallSheet): Quantity | undefined {
   if (!backAngle || backAngle.value === 90) return nonZero(batter);
   return sheet.step("θ", ANGLE, formula`90° - ${backAngle}`);

@@ -57,6 +57,42 @@ section: { top: 0.5, stem: 0.5, toe: 1, heel: 2.5, slab: 0.5, gamma: 24 }`,
     { W: 102, U: 60, V: 102 + 207.5 - 60, M_resisting: 67.5 + 96 + 207.5 * 2.75 },
   ],
   [
+    "a wide strip on cohesive wedges, which closes the crack as a surcharge does",
+    "method: culmann\nheight: 4\nsoil: { gamma: 18, phi: 30, c: 30 }\nloads: [{ strip: 210, at: 0, width: 50 }]",
+    { zc: 0, P: 48 + 280 - 240 / Math.sqrt(3) },
+  ],
+  [
+    "a wedge whose pull and push cancel, and leave a couple",
+    "method: coulomb\nheight: 4\ncrack: uncracked\nsoil: { gamma: 20, cu: 20 }",
+    { P: 0, M: -320 / 3, Hc: 4 },
+  ],
+  [
+    "a cut under an earthquake",
+    "method: culmann\nheight: critical\ncrack: uncracked\nseismic: { kh: 0.2 }\nsoil: { gamma: 18, cu: 20 }",
+    // The worst of W(sin α + kh cos α) = C is γH(kh + √(1 + kh²)) = 4cu.
+    { Hc: 80 / (18 * (0.2 + Math.hypot(1, 0.2))) },
+  ],
+  [
+    "the surcharge that closes a crack behind a battered back under a slope",
+    "method: coulomb\nheight: 6\nslope: 20\nwall: { batter: 20 }\nsoil: { gamma: 18, phi: 30, c: 10 }",
+    { qc: (20 * Math.sqrt(3)) / Math.cos(Math.PI / 9) ** 2 },
+  ],
+  [
+    "a strip over the heel, which is not lost",
+    `height: 6\n${sand}\nsection: { stem: 0.5, toe: 1, heel: 2.5, slab: 0.5, gamma: 24 }\nloads: [{ strip: 30, at: 0.2, width: 2 }]`,
+    { P_loads: (360 * Math.atan(1 / 3)) / Math.PI },
+  ],
+  [
+    "a relief by kv, which does not pull at the top",
+    `method: coulomb\nheight: 6\nseismic: { kv: 0.1 }\n${sand}`,
+    { "p(0)": 0, P: 97.2, M: 216 - 10.8 * 3.6 },
+  ],
+  [
+    "a bare number beside feet",
+    `height: 2 * 5 ft - 1\nsurcharge: max(1 ksf, 0.5)\n${sand}`,
+    { H: 9 * 0.3048, "sigma_v(0)": 47.88026 },
+  ],
+  [
     "a wall's own inertia",
     `method: coulomb\nheight: 4\nseismic: { kh: 0.1, kv: 0.2 }\nloads: [{ line: 0.000001, at: 4 }]\n${sand}
 section: { base: 3, gamma: 25 }\ncompute: { M_own: M_overturning - M }`,

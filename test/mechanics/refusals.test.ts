@@ -53,6 +53,18 @@ it("warns where a shallower wedge than the heel’s governs", () => {
   expect(block.messages).toMatchObject([{ ruleId: "shallow-wedge", fatal: false }]);
 });
 
+it("warns where a load would drive a wedge through the cracked ground", () => {
+  const { block } = attempt(
+    "method: culmann\nheight: 4\nsoil: { gamma: 18, phi: 25, c: 30 }\nloads: [{ line: 1000, at: 1 }]",
+  );
+  expect(block.messages).toMatchObject([{ ruleId: "load-on-crack", fatal: false }]);
+});
+
+it("refuses a raised point between digits, and takes one before a power of ten", () => {
+  expect(attempt(sand.replace("6", "6·5 m")).errors[0].reason).toMatch(/`6\.5` or `6 \* 5`/);
+  expect(attempt(sand.replace("6", "6·10^3 * 1 mm")).read("H")).toBeCloseTo(6);
+});
+
 describe("a result that a wall does not have is explained", () => {
   const layers =
     "layers: [{ thickness: 2, gamma: 18, phi: 30 }, { thickness: 2, gamma: 18, phi: 35 }]";

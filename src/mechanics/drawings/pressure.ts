@@ -58,7 +58,9 @@ export function pressureFigure(analysis: Analysis, site: Site): PressureFigure {
   );
   if (increment !== 0) {
     panels.push(
-      panel("earthquake", "Earthquake", "Δσ′", [spanOf(0, H, (z) => incrementAt(increment, H, z))]),
+      panel("earthquake", "Earthquake", "Δσ′", [
+        spanOf(0, H, (z) => incrementAt(increment, H, z), increment < 0),
+      ]),
     );
   }
   if (loads) panels.push(panel("loads", "Loads", "p_loads", [spanOf(0, H, loads.at, true)]));
@@ -72,7 +74,7 @@ export function pressureFigure(analysis: Analysis, site: Site): PressureFigure {
         piece.top,
         piece.bottom,
         at,
-        loads !== undefined || diagram.earth.curved(piece.band.layer),
+        loads !== undefined || increment < 0 || diagram.earth.curved(piece.band.layer),
       );
     });
     const leans = thrust.forces.some(({ inclination }) => inclination);

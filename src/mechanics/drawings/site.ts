@@ -6,8 +6,8 @@ import { groundOf } from "../ground.js";
 import { frictionsOf, inputLabel, inputsIn, isPresent } from "../labels.js";
 import { SOIL_SYMBOLS } from "../notation.js";
 import { moved } from "../polygon.js";
-import { leanOf, type Body } from "../stability/section.js";
-import { sizeOf } from "../wall.js";
+import type { Body } from "../stability/section.js";
+import { leanOf, sizeOf } from "../wall.js";
 
 type Labeller = (input: Input) => Label;
 

@@ -36,7 +36,7 @@ export function effectOf(
 }
 
 /** Closer than this share of the height, the elastic pressure is above what was measured. */
-const NEAREST = 0.4;
+export const NEAREST = 0.4;
 
 /** The angle under which the wall is seen from the load, in radians, as the integrals need it. */
 function subtended(m: Quantity, tag: string, sheet: WallSheet): Quantity {

@@ -7,7 +7,7 @@ import { boundary, integrate } from "../../calc/numeric.js";
 import { phrase } from "../../calc/phrase.js";
 import { quantity, type Quantity } from "../../calc/quantity.js";
 import type { WallSheet } from "../notation.js";
-import { sizeOf, type Layer, type Wall } from "../wall.js";
+import { leanOf, sizeOf, type Layer, type Wall } from "../wall.js";
 import type { Law } from "./law.js";
 import type { Band, Stresses } from "./stresses.js";
 
@@ -139,7 +139,6 @@ export function writeCriticalHeight(
   depth: number,
   sheet: WallSheet,
 ): { zc: Quantity; Hc: Quantity } {
-  sheet.heading("The unsupported height");
   const zc = writeCrackDepth(fill, depth, sheet);
   return { zc, Hc: writeUnsupportedHeight(fill, zc, sheet) };
 }
@@ -149,7 +148,7 @@ export function writeClosingSurcharge(fill: Fill, sheet: WallSheet): Quantity {
   const band = stresses.bands[0]!;
   const { c } = band.layer;
   const law = lawOf(band.layer);
-  const [theta, beta] = [sizeOf(wall.theta), sizeOf(wall.beta)];
+  const [theta, beta] = [leanOf(wall.problem), sizeOf(wall.problem.slope)];
   if (uniformTo(fill, 0) && law.bell && theta * beta === 0) {
     sheet.lead(
       phrase`The crack closes under the surcharge that brings the pressure at the top to zero:`,

@@ -1,11 +1,12 @@
 import { STRESS } from "../../calc/dimension.js";
-import { formula } from "../../calc/formula.js";
+import { formula, sum } from "../../calc/formula.js";
+import { tan } from "../../calc/functions.js";
 import { pairs } from "../../calc/numeric.js";
 import { phrase } from "../../calc/phrase.js";
 import type { Quantity } from "../../calc/quantity.js";
 import { Sheet } from "../../calc/sheet.js";
 import type { WallSheet } from "../notation.js";
-import { needsTrialWedges } from "../refusals.js";
+import { carriedLoads, needsTrialWedges } from "../refusals.js";
 import { refuseFloatingSoil, unitWeightsOf, type UnitWeights } from "../unit-weights.js";
 import { sameDepth, sizeOf, type Layer, type Wall } from "../wall.js";
 
@@ -96,7 +97,21 @@ export function stressesIn(wall: Wall, sheet: WallSheet): Stresses {
   };
 }
 
-function equivalentSurcharge({ q, theta, beta }: Wall, sheet: WallSheet): Quantity | undefined {
+/** A strip that starts at the wall and outreaches any active wedge presses like a surcharge. */
+function withCoveringStrips(wall: Wall, sheet: WallSheet): Quantity | undefined {
+  const reach = wall.H.value * (1 + Math.max(0, tan(sizeOf(wall.theta))));
+  const strips = carriedLoads(wall)
+    .filter((load) => load.kind === "strip" && load.at.value === 0 && load.width.value >= reach)
+    .map(({ intensity }) => intensity);
+  if (strips.length === 0 || wall.sign < 0) return wall.q;
+  sheet.heading("Surcharge");
+  sheet.lead(phrase`The strip covers the whole wedge, so for the crack it counts as a surcharge:`);
+  return sheet.step("q_t", STRESS, sum([wall.q, ...strips]));
+}
+
+function equivalentSurcharge(wall: Wall, sheet: WallSheet): Quantity | undefined {
+  const { theta, beta } = wall;
+  const q = withCoveringStrips(wall, sheet);
   if (!q || !theta || !beta) return q;
   sheet.heading("Surcharge");
   sheet.lead(phrase`Behind a battered back and under a slope, the surcharge counts as`);

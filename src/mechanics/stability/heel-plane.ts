@@ -5,9 +5,10 @@ import { phrase } from "../../calc/phrase.js";
 import { quantity, type Quantity } from "../../calc/quantity.js";
 import type { Input, Load, Problem } from "../../problem/problem.js";
 import { groundOf, riseAt } from "../ground.js";
+import { NEAREST } from "../loads/elastic.js";
 import type { WallSheet } from "../notation.js";
-import { batterOf, nonZero, sizeOf } from "../wall.js";
-import { leanOf, type Body } from "./section.js";
+import { batterOf, leanOf, nonZero } from "../wall.js";
+import type { Body } from "./section.js";
 
 /** The wedge methods press on a gravity wall's own back; all else, on the plane through the heel. */
 export function pressesOnBack({ method, state }: Problem, { section }: Body): boolean {
@@ -68,7 +69,7 @@ export function onHeelPlane(
         x: shifted(corner.x, -run),
         rise: { ...corner.rise, value: corner.rise.value - rise },
       })),
-    loads: problem.loads.flatMap((load) => fromPlane(load, run, sheet)),
+    loads: problem.loads.map((load) => fromPlane(load, run, H, sheet)),
   };
   return { problem: onPlane, H };
 }
@@ -89,17 +90,15 @@ function writeHeight(
   return sheet.keyStep("H′", LENGTH, formula`${H} + ${run} * tan(${problem.slope})`);
 }
 
-function fromPlane(load: Load, run: number, sheet: WallSheet): Load[] {
+function fromPlane(load: Load, run: number, H: Quantity, sheet: WallSheet): Load {
   sheet.assume(phrase`Distances to the loads are taken from that plane.`);
-  const at = shifted(load.at, -run);
-  const over = run - sizeOf(load.at);
-  if (over <= 0) return [{ ...load, at }];
-  if (load.kind !== "strip") {
+  if (load.at.value < run) {
     sheet.assume(
-      phrase`A load that stands over the heel is taken to stand at the plane, and its weight is not counted as resisting.`,
+      phrase`A load that starts over the heel is moved out to the plane, and its weight is not counted as resisting.`,
     );
-    return [{ ...load, at }];
   }
-  sheet.assume(phrase`The part of a strip load that stands over the heel is not counted.`);
-  return over < load.width.value ? [{ ...load, at, width: shifted(load.width, -over) }] : [];
+  // Right at the plane, the least offset would swing a point load off the section altogether.
+  const isAskew = load.kind === "point" && nonZero(load.offset);
+  const least = isAskew ? Math.min(load.at.value, NEAREST * H.value) : 0;
+  return { ...load, at: shifted(load.at, Math.max(-run, least - load.at.value)) };
 }

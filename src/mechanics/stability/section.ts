@@ -6,6 +6,7 @@ import type { Quantity } from "../../calc/quantity.js";
 import type { CantileverSection, GravitySection, Problem } from "../../problem/problem.js";
 import type { Point } from "../geometry.js";
 import type { WallSheet } from "../notation.js";
+import { leanOf } from "../wall.js";
 
 /** A rectangle or a triangle of the wall. An overhang is a void, taken from the rectangle beside it. */
 export interface Block {
@@ -23,10 +24,6 @@ export interface Body {
   blocks: Block[];
   /** The face that the fill touches, from the heel up to the top of the back. */
   back: Point[];
-}
-
-export function leanOf({ batter, backAngle }: Problem): number {
-  return backAngle ? 90 - backAngle.value : (batter?.value ?? 0);
 }
 
 export function bodyOf(problem: Problem, H: Quantity, sheet: WallSheet): Body | undefined {

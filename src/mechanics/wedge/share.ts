@@ -1,5 +1,5 @@
 import { Fault } from "../../calc/fault.js";
-import { boundary, integrate, total } from "../../calc/numeric.js";
+import { boundary, total } from "../../calc/numeric.js";
 import type { WallSheet } from "../notation.js";
 import type { Band, Stresses } from "../pressure/stresses.js";
 import { isShaken, layerName, type Layer, type Wall } from "../wall.js";
@@ -76,26 +76,8 @@ export function governing({ wall, layer, model }: Share, depth: number): Trial |
   return wall.problem.crack === "uncracked" || trial.thrust > 0 ? trial : undefined;
 }
 
-function thrustTo(share: Share, depth: number): number {
+export function thrustTo(share: Share, depth: number): number {
   return governing(share, depth)?.thrust ?? 0;
-}
-
-/**
- * The height of a share above the base, from ∫P(z) dz by parts; and the greatest P(z) on the way,
- * which a heavy load on cohesive soil can put above the foot.
- */
-export function placeOf(share: Share): { arm: number; greatest: number } {
-  const { wall, top, bottom, thrust, model } = share;
-  const start = Math.min(bottom, Math.max(top, model.crack));
-  let greatest = 0;
-  const thrustAt = (z: number): number => {
-    const value = thrustTo(share, z);
-    greatest = Math.max(greatest, value);
-    return value;
-  };
-  const { area } = integrate(thrustAt, start, bottom, 1e-8);
-  const arm = wall.H.value - bottom + (area - thrustTo(share, top) * (bottom - top)) / thrust;
-  return { arm, greatest };
 }
 
 /** dP/dz, by a difference that stays inside the band and below the crack. */

@@ -1,0 +1,48 @@
+import { LINE_FORCE } from "../../calc/dimension.js";
+import { quantity, quantityText } from "../../calc/quantity.js";
+import type { WallSheet } from "../notation.js";
+import { criticalWedge } from "./search.js";
+import type { Share } from "./share.js";
+
+/** A worse wedge by less than this is within the rounding of a hand solution. */
+const MARGIN = 1.005;
+
+function doubt(
+  { wall }: Share,
+  ruleId: string,
+  finding: string,
+  mend: string,
+  sheet: WallSheet,
+): void {
+  if (sheet.warnings.some((warning) => warning.ruleId === ruleId)) return;
+  sheet.warn(ruleId, `${finding} ${mend}`, wall.problem.places.loads);
+  sheet.findings.push([finding]);
+}
+
+/** `greatest` is the most that any wall down to this layer's foot would need. */
+export function warnOfShallowWedge(share: Share, greatest: number, sheet: WallSheet): void {
+  if (greatest <= MARGIN * Math.max(0, share.critical?.thrust ?? 0)) return;
+  doubt(
+    share,
+    "shallow-wedge",
+    "A wedge that meets the back above its foot needs more thrust than any through the foot, so the upper part of the wall is more heavily loaded than this solution shows.",
+    "Check a lower `height` too, or use `loads_by: elastic`.",
+    sheet,
+  );
+}
+
+/** Rankine's crack knows nothing of a load, which may close it and drive a wedge through it. */
+export function warnOfLoadedCrack(share: Share, sheet: WallSheet): void {
+  const { wall, model, bottom, critical } = share;
+  if (model.crack === 0 || model.lines.length + model.strips.length === 0) return;
+  const whole = criticalWedge({ ...model, crack: 0 }, bottom)?.thrust ?? 0;
+  if (whole <= MARGIN * (critical?.thrust ?? 0)) return;
+  const thrust = quantityText(quantity("", whole, LINE_FORCE), wall.problem.units);
+  doubt(
+    share,
+    "load-on-crack",
+    `A load stands on ground that is taken as cracked. A wedge that runs to the surface needs more thrust, ${thrust}, so this solution is on the unsafe side.`,
+    "Use `crack: uncracked`, or `loads_by: elastic`.",
+    sheet,
+  );
+}

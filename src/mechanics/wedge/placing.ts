@@ -1,0 +1,74 @@
+import { LENGTH, LINE_FORCE, MOMENT } from "../../calc/dimension.js";
+import { formula } from "../../calc/formula.js";
+import { integrate, peak } from "../../calc/numeric.js";
+import { phrase, symbol } from "../../calc/phrase.js";
+import { quantity, type Quantity } from "../../calc/quantity.js";
+import type { Force } from "../force.js";
+import { tagged, type WallSheet } from "../notation.js";
+import type { Layer } from "../wall.js";
+import { warnOfShallowWedge } from "./doubts.js";
+import { thrustTo, type Share } from "./share.js";
+
+/** The moment about the base of the thrust between two depths, from ∫P(z) dz by parts. */
+function momentOf(share: Share, top: number, bottom: number, sheet: WallSheet): number {
+  const { wall, model } = share;
+  let greatest = 0;
+  const thrustAt = (z: number): number => {
+    const thrust = thrustTo(share, z);
+    greatest = Math.max(greatest, thrust);
+    return thrust;
+  };
+  const { area } = integrate(thrustAt, Math.min(bottom, Math.max(top, model.crack)), bottom, 1e-8);
+  if (bottom === share.bottom) warnOfShallowWedge(share, greatest, sheet);
+  const aboveBase = (z: number): number => thrustTo(share, z) * (wall.H.value - z);
+  return area + aboveBase(bottom) - aboveBase(top);
+}
+
+/** Where tension counts, the depth inside a layer at which the pull is greatest. */
+function endOfTension(share: Share): number | undefined {
+  const { wall, model, top, bottom } = share;
+  if (wall.problem.crack !== "uncracked" || model.c === 0 || model.sign < 0) return undefined;
+  const { x } = peak((z) => -thrustTo(share, z), top, bottom);
+  return Math.min(x - top, bottom - x) > 1e-4 * (bottom - top) ? x : undefined;
+}
+
+/** Gives each share its line of action. Pull and push are placed apart, since they may cancel. */
+export function placeShares(
+  shares: Share[],
+  sizes: Quantity[],
+  leans: Map<Layer, Quantity | undefined>,
+  sheet: WallSheet,
+): Force[] {
+  if (shares.some(({ critical }) => critical)) {
+    sheet.say(
+      phrase`Repeating the search for walls of every height ${symbol("z")} gives the thrust ${symbol("P(z)")}. The pressure is its rate of growth, and the area under the curve of ${symbol("P(z)")} is the thrust times its height above the base.`,
+    );
+  }
+  return shares.flatMap((share, index): Force[] => {
+    const { layer, top, bottom } = share;
+    const name = layer.tag ? `Layer ${layer.tag}` : "Soil";
+    const common = { source: "soil" as const, layer, inclination: leans.get(layer) };
+    const turn = endOfTension(share);
+    if (turn !== undefined) {
+      sheet.say(
+        phrase`The pull${layer.tag && ` in layer ${layer.tag}`} grows down to ${quantity("z", turn, LENGTH)}, so the parts above and below that depth are taken apart.`,
+      );
+      return [
+        { part: "pull", from: top, to: turn },
+        { part: "push", from: turn, to: bottom },
+      ].map(({ part, from, to }) => {
+        const size = quantity("", thrustTo(share, to) - thrustTo(share, from), LINE_FORCE);
+        const arm = quantity("", momentOf(share, from, to, sheet) / size.value, LENGTH);
+        return { ...common, name: `${name}, ${part}`, size, arm };
+      });
+    }
+    const product = quantity(tagged("I", layer.tag), momentOf(share, top, bottom, sheet), MOMENT);
+    if (share.thrust === 0) return [];
+    const size = sizes[index]!;
+    sheet.lead(
+      phrase`${layer.tag ? `For layer ${layer.tag} that` : "That"} product is ${product}, so`,
+    );
+    const arm = sheet.step(tagged("y_soil", layer.tag), LENGTH, formula`${product} / ${size}`);
+    return [{ ...common, name, size, arm }];
+  });
+}
