@@ -141,6 +141,17 @@ it("shows no step that disagrees with its own formula, or with the result that i
   expect(compared).toBeGreaterThan(80);
 });
 
+it("keeps the thrust of cracked clay on a battered back below the crack, and near that on an upright one", () => {
+  const clay = (batter) =>
+    resultsOf(
+      `method: culmann\nheight: 8\nwall: { batter: ${batter} }\nsoil: { gamma: 20, cu: 40 }`,
+    );
+  // Upright, zc = 4 m and the triangle below it gives 160 kN/m at 4/3 m.
+  expectNear(clay(0.01)("P"), 160, 0.002);
+  expectNear(clay(0.01)("y"), 4 / 3, 0.002);
+  expect(clay(12)("y")).toBeLessThan(4);
+});
+
 it("sketches a wall for students so that two unknown bases look alike, and no other wall", () => {
   const gravity = `height: 5\n${sand}\nsection: { base: B, gamma: 24 }`;
   const [narrow, wide] = [2.6, 3.4].map((width) => {

@@ -91,6 +91,10 @@ describe("any wall", () => {
       expect(numbers.every(Number.isFinite), text).toBe(true);
       // No wall here is over 12 m high, so an active thrust is far below this.
       expect(Math.abs(block.report.results.Pa?.value ?? 0), text).toBeLessThan(2e4);
+      const { y, H } = block.report.results;
+      if (!y || /uncracked|section|kv/.test(text) || block.messages.length > 0) continue;
+      expect(y.value, text).toBeGreaterThan(0);
+      expect(y.value, text).toBeLessThan(H.value);
     }
     expect(outcomes.filter(({ block }) => block.solved).length).toBeGreaterThan(
       0.7 * outcomes.length,

@@ -21,7 +21,8 @@ function doubt(
 
 /** `greatest` is the most that any wall down to this layer's foot would need. */
 export function warnOfShallowWedge(share: Share, greatest: number, sheet: WallSheet): void {
-  if (greatest <= MARGIN * Math.max(0, share.critical?.thrust ?? 0)) return;
+  const isLoaded = share.model.lines.length + share.model.strips.length > 0;
+  if (!isLoaded || greatest <= MARGIN * Math.max(0, share.critical?.thrust ?? 0)) return;
   doubt(
     share,
     "shallow-wedge",

@@ -20,9 +20,11 @@ export function phiLine({ sign, phi, kh, kv }: WedgeModel): number {
 
 /** The ranges of planes, flattest first, over each of which the thrust is a smooth curve. */
 export function smoothRanges(model: WedgeModel, depth: number): [number, number][] {
-  const { sign, theta, phi, delta, ground, lines, strips } = model;
+  const { sign, theta, phi, delta, crack, ground, lines, strips } = model;
   const flattest = sign > 0 ? phiLine(model) : -90;
-  const steepest = 90 + theta - (sign > 0 ? 0 : phi + delta);
+  // A plane that ends in a vertical crack cannot lean back past the vertical.
+  const lean = crack > 0 ? Math.min(0, theta) : theta;
+  const steepest = 90 + lean - (sign > 0 ? 0 : phi + delta);
   const places = [
     ...ground.corners.map(({ x }) => x),
     ...lines.map(({ x }) => x),
@@ -57,6 +59,18 @@ export function criticalWedge(model: WedgeModel, depth: number): Trial | undefin
     if (top.y > best.y) best = top;
   }
   return best.y === -Infinity ? undefined : tryWedge(model, depth, best.x);
+}
+
+/**
+ * On a battered back a block of cracked soil rests on the wall. Just below the crack, the planes are
+ * too short to be real, and propping that block on them would take a false peak of thrust. This is
+ * the depth, no lower than `height`, at which the peak has died away.
+ */
+export function settledDepth(model: WedgeModel, height: number): number {
+  const { theta, crack } = model;
+  if (theta <= 0 || crack === 0 || crack >= height) return 0;
+  const bare = { ...model, lines: [], strips: [] };
+  return peak((depth) => -(criticalWedge(bare, depth)?.thrust ?? 0), crack, height).x;
 }
 
 /** True where longer and longer wedges need more and more thrust: the ground itself is sliding. */

@@ -4,7 +4,7 @@ import type { WallSheet } from "../notation.js";
 import type { Band, Stresses } from "../pressure/stresses.js";
 import { isShaken, layerName, type Layer, type Wall } from "../wall.js";
 import { wedgeModel } from "./model.js";
-import { criticalWedge, isRunaway } from "./search.js";
+import { criticalWedge, isRunaway, settledDepth } from "./search.js";
 import type { Trial, WedgeModel } from "./trial.js";
 
 /**
@@ -18,6 +18,8 @@ export interface Share {
   top: number;
   bottom: number;
 
+  /** A wall that ends below the crack but above this depth is given the wedge for this depth. */
+  settled: number;
   /** The critical wedge at `bottom`; absent where the soil stands by itself. */
   critical?: Trial | undefined;
   thrust: number;
@@ -25,10 +27,12 @@ export interface Share {
 
 export function sharesOf(wall: Wall, stresses: Stresses, sheet: WallSheet): Share[] {
   return wall.retained.map((layer) => {
+    const model = wedgeModel(wall, stresses, layer, sheet);
     const share: Share = {
       wall,
       layer,
-      model: wedgeModel(wall, stresses, layer, sheet),
+      model,
+      settled: settledDepth(model, wall.H.value),
       top: layer.top,
       bottom: Math.min(layer.bottom, wall.H.value),
 
@@ -66,8 +70,11 @@ function punchingLoad(wall: Wall, layer: Layer): Fault {
 }
 
 /** The critical wedge on a wall `depth` high, unless the soil stands by itself. */
-export function governing({ wall, layer, model }: Share, depth: number): Trial | undefined {
-  const trial = criticalWedge(model, depth);
+export function governing(
+  { wall, layer, model, settled }: Share,
+  depth: number,
+): Trial | undefined {
+  const trial = criticalWedge(model, depth > model.crack ? Math.max(depth, settled) : depth);
   if (!trial) return undefined;
   if (isRunaway(trial, wall.H.value)) throw slidingGround(wall, layer);
   if (model.sign > 0 && trial.thrust > 1e4 * trial.weight && trial.end.x < 1e-6 * depth) {
