@@ -18,13 +18,14 @@ async function bundleCommand() {
   }
   // As deep as src/publish, so that both find templates/ by the same relative path.
   const common = { outdir: "dist/cli", platform: "node", target: "node20", logLevel: "warning" };
-  await build({ ...common, entryPoints: ["src/cli/wallnotes.ts"] });
+  await build({ ...common, entryPoints: ["src/cli/wallnotes.cts"] });
+  writeFileSync("dist/cli/package.json", '{ "type": "commonjs" }\n');
   await build({
     ...common,
     entryPoints: ["src/cli/main.ts"],
     bundle: true,
     minify: true,
-    // One function, for wallnotes.ts to call. What it imports late is still set up late.
+    // One function, for wallnotes.cts to call. What it imports late is still set up late.
     format: "cjs",
     banner: { js: '(function (require, importMetaUrl) {"use strict";' },
     footer: { js: "})" },
@@ -36,11 +37,10 @@ async function bundleCommand() {
 /** V8 compiles a function when it is first called, so the bytecode is taken after a real build. */
 function saveBytecode() {
   const program = `
-    const { writeFileSync } = await import("node:fs");
-    const { bytecode, script } = await import("./dist/cli/wallnotes.js");
-    process.on("exit", () => writeFileSync(bytecode, script.createCachedData()));`;
+    const { bytecode, script } = require("./dist/cli/wallnotes.js");
+    process.on("exit", () => require("node:fs").writeFileSync(bytecode, script.createCachedData()));`;
   const call = ["build", "templates/course/01-rankine.md", "-o", "-"];
-  execFileSync(process.execPath, ["--input-type=module", "--eval", program, ...call], {
+  execFileSync(process.execPath, ["--eval", program, ...call], {
     stdio: ["ignore", "ignore", "pipe"],
   });
 }
