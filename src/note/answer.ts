@@ -57,13 +57,13 @@ function erratumLine(erratum: Comparison, example: Example): Paragraph {
   });
 }
 
-/** Says which result the options are for, unless the author's question leaves no doubt. */
-export function optionsLead({ answers, brief }: SolvedBlock, { system }: Example): Paragraph[] {
-  const [asked] = answers;
-  if (!asked || (brief.question && answers.length === 1)) return [];
-  const { description, quantity } = asked;
-  const name = phrase`${description}${description.length > 0 && ", "}${symbol(quantity.symbol)}`;
-  return [paragraph(words(phrase`Which of these is ${name}?`, system), classed("lead"))];
+/** Says which result the options are for, where more than one is asked. */
+export function optionsLead({ answers }: SolvedBlock, { system }: Example): Paragraph[] {
+  if (answers.length < 2) return [];
+  const { description, quantity } = answers[0]!;
+  const name = symbol(quantity.symbol);
+  const subject = description.length > 0 ? phrase`${description} (${name})` : [name];
+  return [paragraph(opening(phrase`${subject} is one of these:`, system), classed("lead"))];
 }
 
 export function optionWords(option: Choices["options"][number], { system }: Example): Inline[] {

@@ -25,8 +25,14 @@ export function titleOf(block: Block): string | undefined {
   return block.solved ? block.brief.title : block.title;
 }
 
+/** For messages, which know only the number. */
 export function exampleName(number: number): string {
   return `Example ${number}`;
+}
+
+/** "Problem 3", where that is the block's `label`. */
+export function blockName(block: Block, number = block.number): string {
+  return block.solved ? `${block.brief.label} ${number}` : exampleName(number);
 }
 
 /**

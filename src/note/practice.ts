@@ -40,6 +40,7 @@ function typedField(answer: Answer, example: Example): Paragraph {
   const { symbol: name, dimension } = answer.quantity;
   const content = [
     ...described(answer, example),
+    span("", classed("turn")),
     ...words([symbol(name)], example.system),
     " = ",
     input("……………", {

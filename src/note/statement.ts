@@ -3,7 +3,7 @@ import { listed, phrase, symbol, type Phrase } from "../calc/phrase.js";
 import { symbolOfName } from "../calc/symbol.js";
 import type { Change } from "../problem/block.js";
 import type { SolvedBlock } from "../solve/solved.js";
-import { exampleName, type Example } from "./example.js";
+import { blockName, type Example } from "./example.js";
 import type { Edition } from "./edition.js";
 import { captionedFigure } from "./figure.js";
 import { dataWords, words } from "./maths.js";
@@ -20,7 +20,7 @@ export function statedProblem({ statement, task }: SolvedBlock, { system }: Exam
 export function whatChanged(block: SolvedBlock, anchors: string[]): Paragraph[] {
   const { brief, parentNumber } = block;
   if (!brief.parent || parentNumber === undefined) return [];
-  const parent = link(anchors[parentNumber - 1]!, exampleName(parentNumber));
+  const parent = link(anchors[parentNumber - 1]!, blockName(block, parentNumber));
   const { changes } = brief.parent;
   const clauses = [
     clause(

@@ -23,6 +23,8 @@ export interface Fence {
   /** How far a line of the block, counted from 1, stands from the document's margin. */
   indent: (line: number) => number;
   cell?: NotebookCell | undefined;
+  /** A mistake in the fence itself. */
+  fault?: Fault;
 }
 
 /** A `` `wall:name` `` in prose. */
@@ -72,7 +74,8 @@ export function writeDocument(
     const read = (text: string, place: Place): PhrasingContent =>
       value({ text, place, block: index });
     const question = attempt(() => questionOf(worked, fence, read));
-    const block = question instanceof Fault ? withFault(worked, question) : worked;
+    const faults = [fence.fault, question].filter((fault) => fault instanceof Fault);
+    const block = faults.reduce(withFault, worked);
     reports.push(block.report);
     for (const message of block.messages) {
       messages.push({ ...message, place: inDocument(message.place, fence) });

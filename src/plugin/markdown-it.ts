@@ -8,7 +8,7 @@ import { checkOptions } from "./check-options.js";
 import { writeDocument, type Fence, type ProseMention } from "./document.js";
 import { failureText, messageLine } from "./failure.js";
 import type { Options } from "./options.js";
-import { indentOf, isWallFence, mentionedName } from "./syntax.js";
+import { blockIn, indentOf, mentionedName } from "./syntax.js";
 
 export interface MarkdownItOptions extends Options {
   /** Set it where the HTML is compiled as a Vue template, as in VitePress. */
@@ -93,10 +93,11 @@ function gather({ src, tokens }: State): {
     // A table's cells have no lines of their own, so they take their row's.
     if (token.map) [start, end] = token.map;
     if (token.type === "heading_open") headingDepth = Number(token.tag.slice(1));
-    if (token.type === "fence" && isWallFence(token.info)) {
-      const [text, line] = [token.content.replace(/\n$/, ""), start + 1];
+    const held = token.type === "fence" && blockIn(token.info, token.content.replace(/\n$/, ""));
+    if (held) {
+      const [text, line] = [held.text, start + 1];
       const indent = (at: number): number => indentOf(text, at, lines[line + at - 1]) ?? 0;
-      found.fences.push({ text, line, headingDepth, indent, token });
+      found.fences.push({ ...held, line, headingDepth, indent, token });
     }
     let inLink = false;
     for (const child of token.children ?? []) {

@@ -21,7 +21,8 @@ export function parseQuestion(markdown: string, place: Place): InertMarkdown {
   if (markdown.length > characters) throw past(characters, "characters");
   const found = markdown.match(/[*_~[>|\n]|[-+.)]\s/g)?.length ?? 0;
   if (found > marks) throw past(marks, "lines, sentences and marks of Markdown");
-  const tree = parseInert(markdown);
+  // Parts lettered (a) or (ii) are no list to Markdown, so each is given a line break.
+  const tree = parseInert(markdown.replace(/\n(?= *\(?([a-z]|[ivx]+|\d)\) )/gi, "  \n"));
   if (isDeeper(tree, depth)) throw past(depth, "levels of nesting");
   return tree;
 }

@@ -9,7 +9,7 @@ import { replaceMention, writeDocument, type Fence, type ProseMention } from "./
 import { failureText } from "./failure.js";
 import { frontMatterDefaults } from "./front-matter.js";
 import type { Options } from "./options.js";
-import { indentOf, isWallFence, mentionedName } from "./syntax.js";
+import { blockIn, indentOf, mentionedName } from "./syntax.js";
 
 declare module "vfile" {
   interface DataMap {
@@ -83,8 +83,10 @@ export function gather(
   visit(tree, (node, index, parent) => {
     if (!parent || index === undefined) return;
     if (node.type === "heading") headingDepth = node.depth;
-    if (node.type === "code" && isWallFence(node.lang)) {
-      fences.push({ ...fenceOf(node, documentLines), headingDepth, parent, index });
+    if (node.type === "code") {
+      const block = blockIn(node.lang, node.value);
+      if (block)
+        fences.push({ ...placeOf(node, documentLines), ...block, headingDepth, parent, index });
     }
     const text = node.type === "inlineCode" && mentionedName(node.value);
     if (text) {
@@ -96,9 +98,12 @@ export function gather(
   return { fences, mentions };
 }
 
-function fenceOf(node: Code, documentLines: () => string[]): Omit<Fence, "headingDepth"> {
+function placeOf(
+  node: Code,
+  documentLines: () => string[],
+): Pick<Fence, "line" | "indent" | "cell"> {
   const { line, column } = node.position?.start ?? BLOCK_START;
   const indent = (at: number): number =>
     indentOf(node.value, at, documentLines()[line + at - 1]) ?? column - 1;
-  return { text: node.value, line, indent, cell: node.data?.cell };
+  return { line, indent, cell: node.data?.cell };
 }

@@ -98,6 +98,11 @@ export const BLOCK = group(
     },
     tolerance: { type: "value", noun: "the tolerance", help: "For the whole block: `2%`." },
     title: { type: "text", noun: "the title", help: "The rest of its line, `:` and `#` included." },
+    label: {
+      type: "text",
+      noun: "the label",
+      help: "The word before the number, in place of Example.",
+    },
     question: {
       type: "text",
       noun: "the question",

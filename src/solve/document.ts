@@ -72,7 +72,7 @@ function placed(link: Link, work: Work, line: number): Block {
   const { worksheet } = work.solution;
   // A reader never sees an id, except as a subscript.
   const origins = [...link.needs.keys()].map((other) => [
-    `“${other.id}” marks a value from Example ${other.number}`,
+    `“${other.id}” marks a value from ${worksheet.brief.label} ${other.number}`,
   ]);
   const givens = [...worksheet.givens, ...origins];
   return { ...outcome, solved: true, parentNumber: parent?.number, ...worksheet, givens };

@@ -54,6 +54,13 @@ describe("a worked solution", () => {
     expect(all("a")[0]!.properties.href).toBe("#wall-example-dry");
   });
 
+  test("`label` renames examples, in titles and in links", () => {
+    const blocks = fence("id: dry", ...SAND) + fence("extends: dry", "height: 8 m");
+    const { texts } = render(`---\nwall: { label: Problem }\n---\n${blocks}See \`wall:dry\`.`);
+    expect(texts(".wall-title")).toEqual(["Problem 1", "Problem 2"]);
+    expect(texts("a")).toEqual(["Problem 1", "Problem 1"]);
+  });
+
   test("shows an erratum beside the right value", () => {
     const { texts, file } = render(fence(...SAND, "erratum: { P: 465.5 kN/m }"));
     expect(texts(".wall-erratum")[0]).toMatch(/465\.5 kN\/m, is wrong.*155\.\d+ kN\/m/);

@@ -94,6 +94,31 @@ describe("fences", () => {
     ]);
   });
 
+  test.each(["```wal", "```Walls", "```{wall}", "```\nwall"])(
+    "%j is an error, and leaks no answer",
+    (opening) => {
+      const source = [opening, ...SAND, "expect: { P: 155.2 }", "```"].join("\n");
+      const { file, html } = render(source, { edition: "questions" });
+      expect(file.messages).toMatchObject([{ line: 1, ruleId: "fence-tag", fatal: true }]);
+      expect(html).not.toContain("expect");
+    },
+  );
+
+  test("a block that is shown as YAML is left alone", () => {
+    expect(render(["```yaml", ...SAND, "```"].join("\n")).file.data.wall).toEqual({ blocks: [] });
+  });
+
+  test("the lettered parts of a question each start a line", () => {
+    const question = [
+      "question: |",
+      "  Find",
+      "  (a) the thrust on",
+      "  the wall,",
+      "  (ii) its height.",
+    ];
+    expect(render(fence(...SAND, ...question)).all("br")).toHaveLength(2);
+  });
+
   test("an empty block is an error", () => {
     expect(render(fence()).file.messages[0]).toMatchObject({ fatal: true, ruleId: "missing-key" });
   });

@@ -1,4 +1,4 @@
-import { exampleName } from "../../note/example.js";
+import { blockName } from "../../note/example.js";
 import { gather } from "../../plugin/remark.js";
 import { SolveCache } from "../../solve/cache.js";
 import { warning } from "../../calc/fault.js";
@@ -38,7 +38,7 @@ export async function writeMoodle(job: Job): Promise<Output[]> {
         tell(source.file, warning("nothing-asked", reason, { line: block.report.line, column: 1 }));
         continue;
       }
-      const name = [exampleName(block.number), block.brief.title ?? []].flat().join(" · ");
+      const name = [blockName(block), block.brief.title ?? []].flat().join(" · ");
       const question = await questionOf(job, block, {
         stated: note,
         worked: worked[index]!.note,
