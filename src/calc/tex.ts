@@ -12,7 +12,7 @@ export function numberTex(digits: string): string {
   return digits.replace(/e\+?(-?\d+)$/i, " \\times 10^{$1}");
 }
 
-export function unitTex(name: string): string {
+function unitTex(name: string): string {
   if (name === "°") return `{}${DEGREES}`;
   return name.replace(/\^(-?[\d.]+)|[²³⁴·°]|[^²³⁴·°^]+/g, (part, power?: string) => {
     if (power) return `^{${power}}`;

@@ -8,7 +8,7 @@ import { labeller, type Stage } from "./wedge.js";
 /** How far from the heel, in heights of the wall, D and E may lie and still be on the page. */
 const FARTHEST = { D: 4, E: 12 };
 
-export function variantOf({ meeting, A }: Construction): RebhannFigure["variant"] {
+function variantOf({ meeting, A }: Construction): RebhannFigure["variant"] {
   if (!meeting || Math.hypot(meeting.E.x, meeting.E.y) > FARTHEST.E * A.y) return "parallel";
   return meeting.BD > FARTHEST.D * A.y ? "reduced" : "direct";
 }

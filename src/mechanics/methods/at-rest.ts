@@ -15,7 +15,7 @@ export function atRestLaw(wall: Wall, layer: Layer, sheet: WallSheet): Law {
 }
 
 /** From the first there is of a given value, Poisson's ratio, plasticity and the friction angle. */
-export function levelCoefficient(layer: Layer, sheet: WallSheet, name = "K_0"): Quantity {
+function levelCoefficient(layer: Layer, sheet: WallSheet, name: string): Quantity {
   const { K0, nu, PI, LL, PL, place } = layer.soil;
   const { phi, tag } = layer;
   const OCR = layer.soil.OCR?.value === 1 ? undefined : layer.soil.OCR;
