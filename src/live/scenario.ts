@@ -1,7 +1,7 @@
 import { attempt, Fault, type Message } from "../calc/fault.js";
 import { withUnit } from "../calc/quantity.js";
 import { parseExpression } from "../calc/syntax.js";
-import { numericFields, type NumericField } from "../problem/fields.js";
+import { lastThickness, numericFields, type NumericField } from "../problem/fields.js";
 import { literalOf } from "../problem/values.js";
 import { SolveCache, withoutCache } from "../solve/cache.js";
 import { Links, type Link } from "../solve/links.js";
@@ -33,7 +33,11 @@ export class Scenario {
 
   fieldsOf(example: number): NumericField[] {
     const { block } = this.links[example - 1]!;
-    return block ? numericFields(block) : [];
+    if (!block) return [];
+    const follower = lastThickness(block);
+    return numericFields(block).filter(
+      (field) => field.start !== follower?.start && this.canChange(example, field),
+    );
   }
 
   /** The examples that this one extends or takes values from. */
@@ -60,16 +64,42 @@ export class Scenario {
 
   /** Sets an example's fields. Gives the errors, and changes nothing, if it then has no solution. */
   change(example: number, typed: Typed): Message[] {
-    const text = attempt(() => withValues(this.inputs.blocks[example - 1]!.text, typed));
+    const text = attempt(() => this.textWith(example, typed));
     if (text instanceof Fault) return [text.toMessage()];
     const texts = this.texts.with(example - 1, text);
-    const blocks = this.inputs.blocks.map((source, index) => ({ ...source, text: texts[index]! }));
-    const page = new SolvedPage({ ...this.inputs, blocks }, this.options);
+    const page = this.pageOf(texts);
     const block = page.blocks[example - 1]!;
     // Going back to the author's values is never refused.
     if (!block.solved && typed.size > 0) return block.messages.filter(({ fatal }) => fatal);
     [this.texts, this.current] = [texts, page];
     return [];
+  }
+
+  /**
+   * Some values are allowed only as they stand: a zero that says what is implied anyway, such as
+   * `phi` beside `cu`, and a plasticity index beside its two limits. A nudge shows which.
+   */
+  private canChange(example: number, field: NumericField): boolean {
+    if (field.value !== 0 && !/\.(PI|LL|PL)$/.test(field.path)) return true;
+    const texts = this.inputs.blocks.map(({ text }) => text);
+    return [0.1, -0.1].some((nudge) => {
+      const text = this.textWith(example, new Map([[field, String(field.value + nudge)]]));
+      return this.pageOf(texts.with(example - 1, text)).blocks[example - 1]!.solved;
+    });
+  }
+
+  private textWith(example: number, typed: Typed): string {
+    const { text } = this.inputs.blocks[example - 1]!;
+    const { block } = this.links[example - 1]!;
+    const edits = [...typed].map(([field, value]): Edit => [field, asWritten(value, field)]);
+    if (edits.every(([field, value]) => value === field.text)) return text;
+    const follower = block && lastThickness(block);
+    return edited(text, follower ? [...edits, [follower, "none"]] : edits);
+  }
+
+  private pageOf(texts: string[]): SolvedPage {
+    const blocks = this.inputs.blocks.map((source, index) => ({ ...source, text: texts[index]! }));
+    return new SolvedPage({ ...this.inputs, blocks }, this.options);
   }
 }
 
@@ -79,14 +109,18 @@ function withoutClaims(block: Block): Block {
   const { expect, erratum, choices, vary } = block.brief;
   const claims = [...expect, ...erratum].flatMap(({ result, value }) => [result, value]);
   const places = [...claims, ...vary, ...(choices ? [choices] : [])].map(({ place }) => place.line);
-  const messages = block.messages.filter(({ place }) => !places.includes(place.line));
+  const messages = block.messages.filter(
+    ({ place, ruleId }) => !places.includes(place.line) && ruleId !== "typed-value",
+  );
   return { ...block, messages, expectations: [], errata: [], choices: undefined };
 }
 
-function withValues(source: string, typed: Typed): string {
+type Edit = [field: NumericField, text: string];
+
+function edited(source: string, edits: Edit[]): string {
   let text = source;
-  for (const [field, value] of [...typed].sort(([a], [b]) => b.start - a.start)) {
-    text = text.slice(0, field.start) + asWritten(value, field) + text.slice(field.end);
+  for (const [field, value] of edits.toSorted(([a], [b]) => b.start - a.start)) {
+    text = text.slice(0, field.start) + value + text.slice(field.end);
   }
   return text;
 }

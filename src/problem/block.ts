@@ -84,6 +84,8 @@ export interface Brief {
   erratum: Claim[];
   tolerance?: Tolerance;
   ask?: Reference[];
+  /** Where `ask` comes from, if it was not written for this block. */
+  askOrigin?: Scalar["origin"];
   choices?: { place: Place } & ({ values: Written[] } | { count: number });
   vary: Variation[];
   show: "full" | "brief" | "answer";

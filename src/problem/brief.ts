@@ -26,6 +26,7 @@ export function readBrief(tree: Mapping, reader: ValueReader): Brief {
     erratum: readClaims(child(tree, "erratum"), reader),
     tolerance: tolerance && readTolerance(tolerance, reader),
     ask: ask && scalarsIn(ask).flatMap((item) => readResult(item, reader) ?? []),
+    askOrigin: ask?.origin,
     choices: choices(child(tree, "choices"), reader),
     vary: variations(child(tree, "vary"), reader),
     show: (textOf(tree, "show") ?? "full") as Brief["show"],

@@ -1,6 +1,7 @@
 import type { Reference } from "../calc/syntax.js";
 import type { Unit } from "../calc/units.js";
 import type { Claim, Tolerance, Written } from "./block.js";
+import { resultOffer } from "./result-words.js";
 import { entriesOf, type Node, type Scalar } from "./tree.js";
 import { literalOf, part, type ValueReader } from "./values.js";
 import { code, error } from "./wording.js";
@@ -40,9 +41,13 @@ function inUnit(written: Written, unit: Unit | undefined): Written {
 }
 
 export function readResult(scalar: Scalar, reader: ValueReader): Reference | undefined {
-  const syntax = reader.read(scalar)?.syntax;
-  if (!syntax || syntax.type === "reference") return syntax;
-  const reason = `${code(scalar.text)} is not the name of a result. Write one like \`P\` or \`p(3)\`, or name this with \`compute\`.`;
+  const offer = /^[\p{L}.]+ [\p{L}( ][\p{L}.() ]*$/u.test(scalar.text) && resultOffer(scalar.text);
+  if (!offer) {
+    const syntax = reader.read(scalar)?.syntax;
+    if (!syntax || syntax.type === "reference") return syntax;
+  }
+  const advice = offer || " Write one like `P` or `p(3)`, or name this with `compute`.";
+  const reason = `${code(scalar.text)} is not the name of a result.${advice}`;
   reader.messages.push(error("bad-name", reason, scalar));
   return undefined;
 }

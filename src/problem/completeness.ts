@@ -1,5 +1,6 @@
 import type { Message } from "../calc/fault.js";
 import { areRivals, type Group } from "./rule.js";
+import { SECTION } from "./schema-section.js";
 import {
   child,
   entryOf,
@@ -19,7 +20,8 @@ type Check = Generator<Message>;
 /** Keys that are missing, or that cannot stand together. It needs no values. */
 export function* incompleteness(tree: Mapping, hasWall: boolean): Check {
   for (const { node, rule } of walk(tree)) {
-    if (node.kind === "mapping" && rule.type === "group") yield* rivals(node, rule);
+    if (node.kind === "mapping" && rule.type === "group" && rule !== SECTION)
+      yield* rivals(node, rule);
   }
   yield* needs(child(tree, "find"), "`find`", ["unknown", "between", "where"]);
   yield* needs(child(tree, "plot"), "`plot`", ["result", "against", "between"]);
@@ -96,7 +98,10 @@ function* wall(tree: Mapping): Check {
 }
 
 function* weight(soil: Node, what: string): Check {
-  if (has(soil, "gamma") && has(soil, "gamma_sat")) return;
+  if (has(soil, "gamma", "gamma_d") && has(soil, "gamma_sat")) return;
+  // A dry weight with water in it has a message of its own, and a bulk weight has no use for `w`.
+  if (has(soil, "gamma_d") && has(soil, "S", "w") && !has(soil, "Gs")) return;
+  if (has(soil, "gamma") && !has(soil, "Gs", "e", "n")) return;
   if (has(soil, "Gs")) {
     yield* needsOne(
       soil,
@@ -112,7 +117,7 @@ function* weight(soil: Node, what: string): Check {
   } else {
     yield* needsOne(
       soil,
-      ["gamma", "gamma_sat"],
+      ["gamma_d", "gamma_sat"],
       `${what} has no unit weight. Add \`gamma\` or \`gamma_sat\`, or \`Gs\` with \`e\` or \`n\`.`,
     );
   }
@@ -159,17 +164,31 @@ function* loadKeys(load: Node): Check {
 
 function* section(tree: Mapping): Check {
   const node = child(tree, "section");
-  if (has(node, "base") || !has(node, "stem", "toe", "heel", "slab")) {
+  const [type, base] = [entryOf(node, "type"), entryOf(node, "base")];
+  // An inherited `type` gives way to the block's own dimensions.
+  const stated = type?.value.origin ? undefined : textOf(node, "type");
+  const hasCantileverKeys = has(node, "stem", "toe", "heel", "slab");
+  if (!hasCantileverKeys && stated !== "cantilever") {
     yield* needs(node, "A gravity wall's `section`", ["base", "gamma"]);
-    return;
+  } else if (type && stated === "gravity") {
+    const reason =
+      "A gravity wall's `section` has only `top`, `base` and `gamma`. Remove the other dimensions, or write `type: cantilever`.";
+    yield error("conflict", reason, type);
+  } else if (base && !isRefused(base.value)) {
+    const reason = `A cantilever wall's \`section\` takes no \`base\`, which is \`toe\` + \`stem\` + \`heel\`. ${insteadOfBase(node)}`;
+    yield error("conflict", reason, { place: base.place, origin: base.value.origin });
+  } else if (!base) {
+    const keys = [has(node, "top") ? "top" : "stem", "toe", "heel", "slab", "gamma"];
+    yield* needs(node, "A cantilever wall's `section`", keys);
   }
-  yield* needs(node, "A cantilever wall's `section`", [
-    has(node, "top") ? "top" : "stem",
-    "toe",
-    "heel",
-    "slab",
-    "gamma",
-  ]);
+}
+
+function insteadOfBase(node: Node | undefined): string {
+  const [wanted, other] = has(node, "heel") ? ["toe", "heel"] : ["heel", "toe"];
+  if (has(node, wanted)) return "Remove `base`.";
+  const terms = ["base", other, has(node, "stem") ? "stem" : "top"].map((key) => textOf(node, key));
+  const isPlain = terms.every((text) => text && !/[-+−]/.test(text));
+  return `Give ${code(isPlain ? `${wanted}: ${terms.join(" - ")}` : wanted)} in its place.`;
 }
 
 function* foundation(node: Node | undefined): Check {

@@ -2,6 +2,7 @@ import { LENGTH } from "../calc/dimension.js";
 import type { Message } from "../calc/fault.js";
 import { quantity, quantityText } from "../calc/quantity.js";
 import { digitsOf } from "../calc/rounding.js";
+import { dryWeights } from "./dry-weight.js";
 import type { Problem, Soil } from "./problem.js";
 import { caution, error } from "./wording.js";
 
@@ -19,6 +20,7 @@ export function* inconsistencies(problem: Problem): Check {
   const depth = layers.reduce((sum, { thickness }) => sum + (thickness?.value ?? Infinity), 0);
   if (given !== undefined) yield* reach(problem, given, depth);
   for (const soil of layers) yield* soilValues(soil);
+  yield* dryWeights(problem, given);
   for (const [index, { x }] of ground.entries()) {
     const isOrigin = index === 0 && x.value === 0 && ground[0]!.rise.value === 0;
     if (isOrigin || x.value > (ground[index - 1]?.x.value ?? 0)) continue;

@@ -2,6 +2,7 @@ import { RATIO } from "../calc/dimension.js";
 import { systemUnit } from "../calc/units.js";
 import type { Block } from "./block.js";
 import { isPercent } from "./input.js";
+import { scalarOf, soilsOf, textOf } from "./tree.js";
 import { literalOf } from "./values.js";
 import { describe, walk } from "./walk.js";
 
@@ -53,4 +54,14 @@ export function numericFields({ tree, values, brief, adopted }: Block): NumericF
   return [...new Map(fields.map((field) => [field.start, field])).values()].toSorted(
     (a, b) => a.start - b.start,
   );
+}
+
+/** The last layer's thickness, where `height` is given too: without it the layer reaches the base. */
+export function lastThickness(block: Block): NumericField | undefined {
+  if ((textOf(block.tree, "height") ?? "critical") === "critical") return undefined;
+  const offsets = soilsOf(block.tree).map((soil) => scalarOf(soil, "thickness")?.offset);
+  const last = offsets.pop();
+  // An alias may share it with a layer above.
+  if (offsets.includes(last)) return undefined;
+  return numericFields(block).find(({ start }) => start === last);
 }

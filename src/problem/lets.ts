@@ -1,11 +1,11 @@
 import { asQuantity, type Bound, type Scope } from "../calc/bind.js";
-import type { Dimension } from "../calc/dimension.js";
+import { ANGLE, LENGTH, sameDimension, type Dimension } from "../calc/dimension.js";
 import { attempt, Fault, type Message } from "../calc/fault.js";
 import { nearest } from "../calc/nearest.js";
 import { quantityText, type Quantity } from "../calc/quantity.js";
 import { symbolOfName } from "../calc/symbol.js";
 import { referencesIn, type Reference } from "../calc/syntax.js";
-import { simpleUnitNames, type UnitSystem } from "../calc/units.js";
+import { simpleUnit, simpleUnitNames, type UnitSystem } from "../calc/units.js";
 import type { Block, Written } from "./block.js";
 import type { Input } from "./problem.js";
 import { child, has, textOf } from "./tree.js";
@@ -82,7 +82,7 @@ export class Names {
     // In `friction: concrete`, `phi` is the soil's even where a `let` has that name.
     const lookup = (reference: Reference): Quantity =>
       (written.text.includes(reference.name) ? undefined : lent?.(reference.name)) ??
-      this.lookup(reference, written, lent);
+      this.lookup(reference, written, lent, dimension);
     return bindWritten(written, { system: this.system, lookup }, dimension);
   }
 
@@ -98,7 +98,12 @@ export class Names {
     return { ...input, expression: bound.expression, secret };
   }
 
-  private lookup(reference: Reference, written: Written, lent?: Lent): Quantity {
+  private lookup(
+    reference: Reference,
+    written: Written,
+    lent?: Lent,
+    wanted?: Dimension,
+  ): Quantity {
     if (reference.block !== undefined) {
       const lookup = (inner: Reference): Quantity => this.lookup(inner, written, lent);
       return this.outside(reference, { system: this.system, lookup });
@@ -117,21 +122,31 @@ export class Names {
       );
     }
     if (textOf(tree, "let") === "" || textOf(tree, "find") === "") skip();
-    throw new Fault("unknown-name", this.unknownName(reference, written), place);
+    throw new Fault("unknown-name", this.unknownName(reference, written, wanted), place);
   }
 
-  private unknownName({ name }: Reference, { text }: Written): string {
+  private unknownName({ name }: Reference, { text }: Written, wanted?: Dimension): string {
     if (has(child(this.block.tree, "compute"), name)) {
       return `${code(name)} is computed after the wall is solved, so it cannot be used here. Move it to \`let\`.`;
     }
     if (/^tons?$/i.test(name))
       return `${code(name)} may be metric, short or long. Write \`t\` for tonnes, or use \`kip\` or \`tsf\`.`;
+    if (/^o$/i.test(name) && /\d ?o$/i.test(text))
+      return `${code(text)} ends in the letter ${code(name)}. For degrees, write \`°\` or \`deg\` in its place.`;
     const followsNumber = /[\d/]\s*$/.test(text.slice(0, text.indexOf(name)));
     const lets = [...this.lets.keys()];
-    const guess = nearest(name, followsNumber ? [...lets, ...simpleUnitNames()] : lets);
+    const guess = nearest(name, followsNumber ? [...lets, ...unitsFor(wanted)] : lets);
     const advice = guess
       ? `Did you mean ${code(guess)}?`
       : "Give a number, define the name in `let`, or name another block's result like `loose.P`.";
     return `${code(name)} is not ${followsNumber ? "a unit or " : ""}a name that this block defines. ${advice}`;
   }
+}
+
+/** An angle or a length has a unit of one word, so no other kind of word is worth offering. */
+function unitsFor(wanted: Dimension | undefined): string[] {
+  const kind = wanted && [ANGLE, LENGTH].find((each) => sameDimension(each, wanted));
+  return simpleUnitNames().filter(
+    (name) => !kind || sameDimension(simpleUnit(name)!.dimension, kind),
+  );
 }

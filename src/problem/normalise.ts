@@ -1,6 +1,7 @@
 import { BLOCK_START, type Message } from "../calc/fault.js";
 import { didYouMean } from "../calc/nearest.js";
 import { BLOCK_LIMITS, pastLimit } from "./limits.js";
+import { itemsMeant, withoutBullets } from "./reshape.js";
 import type { Choice, Group, ListOf, Named, Rule } from "./rule.js";
 import { BLOCK } from "./schema.js";
 import { chosen, folded, spellings } from "./spelling.js";
@@ -169,8 +170,9 @@ class Normaliser {
       } else if (meant.within) {
         loose.push([meant.within, { ...entry, key: meant.key }]);
       } else {
-        const isLayers = meant.key === "soil" && entry.value.kind === "list";
-        this.add(own, { ...entry, key: isLayers ? "layers" : meant.key }, rule);
+        const value = withoutBullets(entry.value, rule.keys[meant.key]!);
+        const isLayers = meant.key === "soil" && value.kind === "list";
+        this.add(own, { ...entry, value, key: isLayers ? "layers" : meant.key }, rule);
       }
     }
     for (const [within, entry] of loose)
@@ -217,7 +219,8 @@ class Normaliser {
     const reason = key
       ? `In ${code(key)}, write ${rule.noun} as keys with values, like \`${rule.example}\`.`
       : `A block is made of keys with values, one to a line, like \`${rule.example}\`.`;
-    return this.refuse("bad-shape", reason, node);
+    const otherwise = rule.type === "group" && rule.otherwise;
+    return this.refuse("bad-shape", otherwise ? `${reason} ${otherwise}` : reason, node);
   }
 
   private refuse(ruleId: string, reason: string, site: Site): Scalar {
@@ -238,19 +241,4 @@ function groupIn(block: Mapping, key: string, { place, value: { origin } }: Entr
   if (entry) entry.value = value;
   else block.entries.push({ key, place, value });
   return value;
-}
-
-/** A list may go without its brackets: one load, or `ask: P, y`. */
-function itemsMeant(node: Node, { of }: ListOf): Node[] | undefined {
-  if (node.kind === "list") {
-    const lone = of.type === "list" && node.items[0]?.kind === "scalar";
-    return lone ? [node] : node.items;
-  }
-  if (node.kind === "mapping") return of.type === "group" ? [node] : undefined;
-  if (of.type === "group" || of.type === "list") return undefined;
-  const parts = node.text.matchAll(/(?:\([^()]*\)|(?<=\d),(?=\d)|[^,;])+/g);
-  return [...parts].map(({ 0: part, index }) => {
-    const column = node.place.column + index + part.search(/\S|$/);
-    return { ...node, text: part.trim(), offset: undefined, place: { ...node.place, column } };
-  });
 }

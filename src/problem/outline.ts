@@ -14,12 +14,16 @@ interface Outline {
 
 const SPACES = /[ \t]*/y;
 const END_OF_LINE = /[ \t]*(?:#.*)?(?=\n|$)/y;
-const BULLET = /[-–—•*](?:[ \t]+|(?=\n|$))|[-–—•](?=[{[]|\p{L}[^\n:=]{0,40}[:=])/uy;
+/** U+F0B7 is the bullet that Word puts on the clipboard. */
+const BULLET =
+  /[-–—•◦▪●·\uf0b7*](?:[ \t]+|(?=\n|$))|[-–—•◦▪●·\uf0b7](?=[{[]|\p{L}[^\n:=]{0,40}[:=])/uy;
 const KEY = /(?:[^\n:=#{["'][^\n:=#{]*|"[^\n"]*" *|'[^\n']*' *)(?=[:=])/y;
 const QUOTED =
   /(?:"(?:[^"\\]|\\[^])*"|'(?:[^']|'')*'|“[^”\n]*”|‘[^’\n]*’)(?=[ \t]*(?:[\n,:}\]#]|$))/y;
 /** A comma between digits is part of a number. A key may follow with its comma forgotten. */
 const END_OF_PAIR = /;|(?<!\d),|,(?!\d)| \p{L}[\p{L}\d_′']{0,20}: /uy;
+/** What parts two keys on a line with no braces: `H = 5 m, γ = 18 kN/m³`. */
+const NEXT_KEY = /[,;] *(?:and +)?(?=\p{L}[^\n,;:=()[\]{}#]{0,40}[:=])/uy;
 const REST_OF_VALUE = /(?:[^\n#]|(?<=\S)#)*/y;
 
 export function outline(source: string): Outline {
@@ -45,6 +49,8 @@ class Outliner {
   private line = 1;
   private lineStart = 0;
   private counted = 0;
+  /** The indent of the top level, and whether its latest key has left its value to a list. */
+  private top: { indent: string; opensList: boolean } | undefined;
 
   constructor(source: string) {
     this.source = source;
@@ -62,13 +68,34 @@ class Outliner {
       if (scanner.match(END_OF_LINE) !== undefined) continue;
       const place = this.place();
       const awaited = /[:-] *$/.test(lines.at(-1)?.yaml ?? "");
-      lines.push({ place, yaml: this.logicalLine(indent, awaited) });
+      const yaml = this.topLine(indent, awaited) ?? this.logicalLine(indent, awaited);
+      lines.push({ place, yaml });
+      while (scanner.match(NEXT_KEY)) {
+        const under = " ".repeat(yaml.search(/[^- ]/));
+        lines.push({ place: this.place(), yaml: this.logicalLine(under, false) });
+      }
       if (scanner.match(END_OF_LINE) === undefined) {
         const reason = "Something follows the end of a value. Start each key on a line of its own.";
         throw new Fault("syntax", reason, this.place());
       }
     } while (scanner.match(/\n/y));
     return { lines, scalars: this.scalars };
+  }
+
+  /** A line of the top level, where a bullet before a key is only ornament. */
+  private topLine(indent: string, awaited: boolean): string | undefined {
+    const { scanner } = this;
+    const top = (this.top ??= { indent, opensList: false });
+    if (indent !== top.indent) return undefined;
+    const { offset } = scanner;
+    const isBulleted = scanner.match(BULLET) !== undefined;
+    if (isBulleted && (top.opensList || !scanner.sees(KEY))) {
+      scanner.offset = offset;
+      return undefined;
+    }
+    const yaml = this.logicalLine(indent, awaited);
+    top.opensList = !isBulleted && /: (?:&\S+ )?$/.test(yaml);
+    return yaml;
   }
 
   /** `awaited`: the line above left its value to this one. */
@@ -114,9 +141,22 @@ class Outliner {
     const start = scanner.offset;
     const whole = this.structure(0);
     if (whole !== undefined) return anchor + whole;
+    if (column < Infinity && this.reachesNextKey()) return anchor + this.scalar(start);
     scanner.match(REST_OF_VALUE);
     while (this.continues(column, /[^\n:=#]*(?=\n|$)/y));
     return anchor + this.scalar(start);
+  }
+
+  /** Goes on to the comma before another key. A value that opens with a key is left whole. */
+  private reachesNextKey(): boolean {
+    const { scanner } = this;
+    const { offset } = scanner;
+    if (scanner.sees(/\p{L}[^\n,;:=]{0,40}[:=]/uy)) return false;
+    this.skipTo(NEXT_KEY);
+    NEXT_KEY.lastIndex = scanner.offset;
+    if (NEXT_KEY.test(scanner.text)) return true;
+    scanner.offset = offset;
+    return false;
   }
 
   /** A value whose own marks say where it ends: an alias, a quotation, braces or a list. */

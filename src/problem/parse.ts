@@ -20,7 +20,7 @@ export function parseBlock(source: string): ParsedBlock {
   const raw = attempt(() => parseTree(source));
   if (raw instanceof Fault) return { ...salvagedHeading(source), messages: [raw.toMessage()] };
   const tree = normalise(raw, messages);
-  return { ...headingOf(tree), tree, messages };
+  return raw.kind === "mapping" ? { ...headingOf(tree), tree, messages } : { messages };
 }
 
 function headingOf(tree: Mapping): Pick<ParsedBlock, "id" | "title" | "parent"> {
@@ -43,9 +43,21 @@ function salvagedHeading(source: string): Pick<ParsedBlock, "id" | "title" | "pa
   return raw instanceof Fault ? {} : headingOf(normalise(raw, []));
 }
 
+/** Without its closing fence, a block swallows the prose and the block after it. */
+function refuseInnerFence(source: string): void {
+  const index = source.split(/\r\n?|\n/).findIndex((line) => /^(`{3,}|~{3,}) *\w/.test(line));
+  if (index < 0) return;
+  throw new Fault(
+    "syntax",
+    "Another block opens here, but the one above has not been closed. Add its closing fence, on a line of its own after its last key.",
+    { line: index + 1, column: 1 },
+  );
+}
+
 function parseTree(source: string): Node {
   if (source.length > BLOCK_LIMITS.characters)
     throw pastLimit(BLOCK_LIMITS.characters, "characters");
+  refuseInnerFence(source);
   const { lines, scalars } = outline(source);
   if (scalars.length > BLOCK_LIMITS.nodes) throw pastLimit(BLOCK_LIMITS.nodes, "keys and values");
   const yaml = lines.map((line) => line.yaml).join("\n");

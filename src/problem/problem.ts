@@ -28,6 +28,8 @@ export interface Soil {
   /** Only the last layer may lack it. */
   thickness?: Input;
   gamma?: Input;
+  /** The same as `gamma`, where that was given as a dry weight. */
+  gamma_d?: Input;
   gamma_sat?: Input;
   Gs?: Input;
   e?: Input;

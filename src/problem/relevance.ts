@@ -72,6 +72,7 @@ function* idleNames(tree: Mapping): Generator<Idle> {
   const [lets, vary] = [child(tree, "let"), child(tree, "vary")];
   yield { within: vary, keys: keysOf(vary).filter((name) => !has(lets, name)) };
   yield { within: lets, keys: keysOf(child(tree, "compute")) };
+  if (has(tree, "find")) yield { within: tree, keys: ["ask"] };
   if (!has(lets, textOf(child(tree, "plot"), "against") ?? ""))
     yield { within: tree, keys: ["plot"] };
 }
@@ -89,7 +90,8 @@ function* idleDefaults(tree: Mapping): Generator<Idle> {
   const layers = itemsOf(child(tree, "layers"));
   const soil = child(tree, "soil");
   const isPartial =
-    !has(soil, "gamma", "gamma_sat", "Gs") || !has(soil, "phi", "cu", "qu", "Ka", "Kp", "K0");
+    !has(soil, "gamma", "gamma_d", "gamma_sat", "Gs") ||
+    !has(soil, "phi", "cu", "qu", "Ka", "Kp", "K0");
   if (
     layers.length > 0 &&
     layers.every((layer) => layer.origin !== "defaults" && has(layer, "thickness"))
@@ -171,6 +173,7 @@ function* idleInWall(tree: Mapping): Generator<Idle> {
   }
 }
 
+const BOTH_WEIGHTS = ", since both unit weights are given. Remove it, or them.";
 const AT_REST_SOURCES = [["K0"], ["nu"], ["PI", "LL", "PL"]];
 
 function* idleInSoils(tree: Mapping): Generator<Idle> {
@@ -202,11 +205,9 @@ function* idleInSoils(tree: Mapping): Generator<Idle> {
       };
     }
     if (has(within, "gamma") && has(within, "gamma_sat")) {
-      yield {
-        within,
-        keys: ["Gs", "e", "n", "S", "w"],
-        why: ", since both unit weights are given. Remove it, or them.",
-      };
+      yield { within, keys: ["Gs", "e", "n", "S", "w"], why: BOTH_WEIGHTS };
+    } else if (has(within, "gamma_d") && has(within, "gamma_sat")) {
+      yield { within, keys: ["Gs", "e", "n"], why: BOTH_WEIGHTS };
     } else if (has(within, "gamma")) {
       yield {
         within,

@@ -11,6 +11,8 @@ interface Common {
   also?: string;
   /** Names under which it may stand at the top of a block, outside its group. */
   loose?: string;
+  /** Names that are not accepted, but for which this key is offered. */
+  offeredFor?: string;
   /** Keys of the same group that say the same thing another way. */
   excludes?: string[];
 }
@@ -31,7 +33,7 @@ export interface Measure extends Common {
   dimension: Dimension;
   range: Range;
   usual?: Usual;
-  form?: "fraction" | "percentage" | "slope" | "batter" | "acceleration";
+  form?: "fraction" | "percentage" | "slope" | "batter" | "acceleration" | "depth";
   /** Words that may stand for a value, each with the value it stands for, if that is fixed. */
   words?: Record<string, string>;
 }
@@ -50,6 +52,8 @@ export interface Group extends Common {
   shorthand?: string;
   /** Keys that could mean two things here, each with the way to say which. */
   unclear?: Record<string, string>;
+  /** A sentence for the author who gives it no keys, and may have meant another key. */
+  otherwise?: string;
   example: string;
 }
 

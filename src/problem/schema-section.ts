@@ -1,11 +1,16 @@
 import { ANGLE, RATIO, STRESS, UNIT_WEIGHT } from "../calc/dimension.js";
-import { flag, group, measure, NOT_NEGATIVE, POSITIVE, type Measure } from "./rule.js";
+import { choice, flag, group, measure, NOT_NEGATIVE, POSITIVE, type Measure } from "./rule.js";
 import { FRICTION_ANGLE, length, stress, USUAL_ANGLE, USUAL_WEIGHT } from "./schema-measures.js";
 
 export const SECTION = group(
   "the wall's section",
   "{ top: 0.8, base: 2.8, gamma: 24 }",
   {
+    type: choice(
+      "the kind of wall",
+      { gravity: "gravity wall, mass", cantilever: "cantilever wall" },
+      { also: "kind", help: "Optional, since the dimensions say which it is." },
+    ),
     top: length("the width at the top", NOT_NEGATIVE, {
       also: "top width, crest",
       help: "Where absent, it is `base` or `stem`.",
@@ -23,7 +28,7 @@ export const SECTION = group(
     heel: length("the length of the heel", NOT_NEGATIVE, { also: "heel length" }),
     slab: length("the thickness of the slab", POSITIVE, { also: "slab thickness, base thickness" }),
     gamma: measure("the wall's unit weight", UNIT_WEIGHT, POSITIVE, {
-      also: "gamma_c, unit weight, density",
+      also: "gamma_c, unit weight, density, concrete, concrete unit weight, unit weight of concrete",
       usual: USUAL_WEIGHT,
     }),
   },

@@ -9,15 +9,21 @@ export const SOIL = group(
   "the soil",
   "{ gamma: 18, phi: 30 }",
   {
-    name: { type: "text", noun: "the name", also: "label, description" },
+    name: { type: "text", noun: "the name", also: "label, description", offeredFor: "type, kind" },
     thickness: length("the thickness", POSITIVE, {
       also: "H, height, t",
       help: "The last layer needs none when `height` is given.",
     }),
     gamma: measure("the unit weight", UNIT_WEIGHT, POSITIVE, {
-      also: "unit weight, weight, bulk unit weight, moist unit weight, dry unit weight, density, bulk density, rho, gamma_d, gamma_dry, gamma_t, gamma_bulk, gamma_moist",
+      also: "unit weight, weight, bulk unit weight, moist unit weight, density, bulk density, rho, gamma_t, gamma_bulk, gamma_moist",
       usual: USUAL_WEIGHT,
       help: "Above the water table, and below it too if `gamma_sat` is absent.",
+    }),
+    gamma_d: measure("the dry unit weight", UNIT_WEIGHT, POSITIVE, {
+      also: "dry unit weight, dry weight, dry density, rho_d, gamma_dry",
+      usual: USUAL_WEIGHT,
+      excludes: ["gamma"],
+      help: "As `gamma`, for a soil that is dry above the water table. It never serves below it.",
     }),
     gamma_sat: measure("the saturated unit weight", UNIT_WEIGHT, POSITIVE, {
       also: "saturated unit weight, saturated weight, saturated density, rho_sat, gamma_saturated",

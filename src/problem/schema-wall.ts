@@ -14,6 +14,7 @@ const WATER = group(
   {
     depth: length("the depth of the water table", NOT_NEGATIVE, {
       also: "table, z, zw",
+      form: "depth",
       help: "Below the top of the wall.",
     }),
     gamma: measure("the unit weight of water", UNIT_WEIGHT, POSITIVE, {

@@ -70,6 +70,7 @@ export const BLOCK = group(
         between: { ...BETWEEN, help: "It must hold exactly one root." },
         where: { type: "text", noun: "the equation to satisfy", also: "such that" },
       },
+      { otherwise: "To say which results are the answer, write `ask` in place of `find`." },
     ),
     plot: group(
       "a graph of a result against a `let` name",
@@ -87,6 +88,7 @@ export const BLOCK = group(
         "A miss fails the build. A value may end in a tolerance: `± 0.1`, `± 2%`.",
       ),
       also: "expected",
+      offeredFor: "answer, answers, ans, solution, result, results, check",
     },
     erratum: {
       ...named(
@@ -106,9 +108,11 @@ export const BLOCK = group(
     question: {
       type: "text",
       noun: "the question",
+      offeredFor: "problem, statement, text",
       help: "Markdown. Without it the note states the problem from the data.",
     },
     ask: list("the results that are the answer", "[P, y]", VALUE, [1, BLOCK_LIMITS.entries], {
+      offeredFor: "calculate, determine, solve, solve for, to find, wanted, output",
       help: "Default: `P` and `y`, the factors of safety, the unknown or the computed names.",
     }),
     choices: {

@@ -29,7 +29,7 @@ export function folded(word: string): string {
     .replace(/(?<!gamma|rho)′/g, "");
 }
 
-function names(list = ""): string[] {
+export function names(list = ""): string[] {
   return list.split(", ").filter(Boolean);
 }
 

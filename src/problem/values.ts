@@ -6,15 +6,10 @@ import { inSystem, withUnit } from "../calc/quantity.js";
 import { parseExpression, type Syntax, type Vocabulary } from "../calc/syntax.js";
 import { systemUnit, type Unit, type UnitSystem } from "../calc/units.js";
 import type { Written } from "./block.js";
+import { spelledOut } from "./idioms.js";
 import type { Measure } from "./rule.js";
 import type { Scalar } from "./tree.js";
-import { code, error } from "./wording.js";
-
-const NUMBER = String.raw`(\d+(?:[.,]\d+)?)`;
-const GRADIENT = new RegExp(
-  String.raw`^([-−–+]?)\s{0,9}${NUMBER}\s{0,9}([VH]?)\s{0,9}(?::|/|in|to|on)\s{0,9}${NUMBER}\s{0,9}([VH]?)$`,
-  "i",
-);
+import { error } from "./wording.js";
 
 /** Parses a block's values, and keeps the faults of those that it cannot. */
 export class ValueReader {
@@ -32,14 +27,22 @@ export class ValueReader {
   read(scalar: Scalar, rule?: Measure): Written | undefined {
     const { text, place, origin, units } = scalar;
     if (text === "") return undefined;
-    const syntax = attempt(() => parseExpression(spelledOut(scalar, rule), place, this.vocabulary));
+    const syntax = attempt(() => this.parse(scalar, rule));
     if (syntax instanceof Fault) {
       this.messages.push(error(syntax.ruleId, syntax.message, origin ? scalar : syntax));
       return undefined;
     }
-    const isVerbatim = !origin && !rule?.words?.[text] && !GRADIENT.test(text);
-    const written = { text, place, origin, syntax: isVerbatim ? syntax : allAt(syntax, place) };
+    const written = { text, place, origin, syntax };
     return units && units !== this.units ? { ...written, units } : written;
+  }
+
+  private parse(scalar: Scalar, rule?: Measure): Syntax {
+    const { text, place, origin } = scalar;
+    // A `let` may be called `top` or `surface`.
+    const spelled =
+      rule?.form === "depth" && this.vocabulary.isName?.(text) ? text : spelledOut(scalar, rule);
+    const syntax = parseExpression(spelled, place, this.vocabulary);
+    return !origin && text.startsWith(spelled) ? syntax : allAt(syntax, place);
   }
 }
 
@@ -48,26 +51,6 @@ export function part(scalar: Scalar, from: number, to?: number): Scalar {
   const text = scalar.text.slice(from, to);
   const column = scalar.place.column + (scalar.origin ? 0 : from + text.search(/\S|$/));
   return { ...scalar, text: text.trim(), place: { ...scalar.place, column } };
-}
-
-/** The forms that one key alone allows, as ordinary expressions. */
-function spelledOut({ text, place }: Scalar, rule?: Measure): string {
-  if (rule?.words && Object.hasOwn(rule.words, text)) return rule.words[text]!;
-  if (rule?.form === "acceleration") return text.replace(/(?<=\d) ?g$/, "");
-  const gradient = rule?.form === "slope" || rule?.form === "batter" ? GRADIENT.exec(text) : null;
-  if (!gradient) return text;
-  const [, sign, first, firstAxis = "", second, secondAxis = ""] = gradient;
-  const axes = (firstAxis + secondAxis).toUpperCase();
-  if (axes !== "VH" && axes !== "HV") {
-    throw new Fault(
-      "ambiguous-gradient",
-      `${code(text)} does not say which number is vertical. Write \`${first}V:${second}H\` or \`${first}H:${second}V\`, or give an angle.`,
-      place,
-    );
-  }
-  // A slope is measured from the horizontal, and a batter from the vertical.
-  const inOrder = (axes === "VH") === (rule?.form === "slope");
-  return `${sign}atan(${inOrder ? `${first}/${second}` : `${second}/${first}`})`;
 }
 
 function allAt(node: Syntax, place: Place): Syntax {

@@ -88,7 +88,13 @@ class Builder {
         return isUndrained ? UNDRAINED_PHI : lentPhi(node, inputs, given!.place);
       },
     );
-    return { place: node.place, name: textOf(node, "name"), ...inputs, friction };
+    return {
+      place: node.place,
+      name: textOf(node, "name"),
+      gamma: inputs.gamma_d,
+      ...inputs,
+      friction,
+    };
   }
 
   private corner(node: Node): Problem["ground"] {

@@ -1,4 +1,4 @@
-import { BLOCK_START, type Message } from "../calc/fault.js";
+import { attempt, BLOCK_START, Fault, type Message } from "../calc/fault.js";
 import { listed, phrase, symbol, type Phrase } from "../calc/phrase.js";
 import type { Quantity } from "../calc/quantity.js";
 import { symbolTex } from "../calc/symbol.js";
@@ -8,6 +8,7 @@ import { systemUnit } from "../calc/units.js";
 import { DEPTH_RESULTS, isDepthResult } from "../mechanics/result-names.js";
 import type { Block, Brief } from "../problem/block.js";
 import { describe, walk } from "../problem/walk.js";
+import { error } from "../problem/wording.js";
 import { marginFor, stated } from "./agreement.js";
 import { equationOf } from "./find.js";
 import { noting } from "./noting.js";
@@ -26,9 +27,10 @@ const ZERO_TOLERANCE = 0.005;
 export function askedValues(block: Block, values: Values, messages: Message[]): Asked[] {
   const { brief } = block;
   const authors = [brief.find?.unknown ?? [], brief.computes.map(({ name }) => name)].flat();
-  const byDefault = !brief.ask && authors.length === 0;
+  const ask = askedHere(brief, values);
+  const byDefault = !ask && authors.length === 0;
   const references =
-    brief.ask ??
+    ask ??
     (byDefault
       ? (values.results?.asked ?? []).map((name) => parseExpression(name) as Reference)
       : authors.map((name): Reference => ({
@@ -44,7 +46,8 @@ export function askedValues(block: Block, values: Values, messages: Message[]): 
     const read = (from: Values): Quantity =>
       isResult ? from.result(reference, from) : from.lookup(reference);
     const asked = noting(messages, (): Asked => {
-      const quantity = read(values);
+      const quantity = attempt(() => read(values));
+      if (quantity instanceof Fault) throw withOrigin(quantity, reference, brief);
       const answer: Answer = {
         name: reference.text,
         description: isResult ? described(reference, values) : keyFilledBy(reference, block),
@@ -56,6 +59,22 @@ export function askedValues(block: Block, values: Values, messages: Message[]): 
     });
     return asked ?? [];
   });
+}
+
+/** An `ask` from the defaults or a parent is a wish, less the results that this wall lacks. */
+function askedHere({ ask, askOrigin }: Brief, values: Values): Reference[] | undefined {
+  if (!ask || !askOrigin) return ask;
+  const kept = ask.filter((reference) => {
+    const found = attempt(() => values.lookup(reference));
+    return !(found instanceof Fault && ["no-result", "bad-depth"].includes(found.ruleId));
+  });
+  return kept.length > 0 ? kept : undefined;
+}
+
+function withOrigin(fault: Fault, { place }: Reference, { askOrigin: origin }: Brief): Fault {
+  if (!origin || fault.place !== place) return fault;
+  const { ruleId, reason } = error(fault.ruleId, `In \`ask\`: ${fault.message}`, { place, origin });
+  return new Fault(ruleId, reason, place);
 }
 
 function described(reference: Reference, values: Values): Phrase {

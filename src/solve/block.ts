@@ -69,7 +69,8 @@ export function solveBlock(setting: Setting, wanted: Wanted[], slips: boolean): 
   messages.push(...(wall?.warnings ?? []), ...failedCheckMessages(checks, units));
 
   const asked = askedValues(setting.block, values, messages);
-  const answers = slips || choices ? withSlips(setting, asked) : asked.map(({ answer }) => answer);
+  const answers =
+    slips || choices ? withSlips(setting, asked, values, found) : asked.map(({ answer }) => answer);
   // Only for its messages: a fault in `vary` should not wait for the day of the exam.
   noting(messages, () => axesOf(brief, values));
   const worksheet: Worksheet = {

@@ -1,4 +1,4 @@
-import { Fault, type Message, type Place } from "../calc/fault.js";
+import { Fault, ifPossible, type Message, type Place } from "../calc/fault.js";
 import { quantityText, type Quantity } from "../calc/quantity.js";
 import { fixed, usualDecimals } from "../calc/rounding.js";
 import type { Brief, Written } from "../problem/block.js";
@@ -34,7 +34,7 @@ export function choicesFor(
   }
   const options =
     "values" in choices
-      ? choices.values.map((written) => listedOption(written, answer, brief, values))
+      ? listedOptions(choices.values, answer, brief, values)
       : madeOptions(choices.count, answer);
   const lettered = options.map(({ quantity, explanation }, index) => ({
     letter: String.fromCharCode(97 + index),
@@ -45,6 +45,14 @@ export function choicesFor(
   if (right.length === 1) return { options: lettered, letter: right[0]!.letter };
   messages.push(notOneRight(right, answer, values, choices.place).toMessage());
   return { options: lettered };
+}
+
+/** A parent's list is kept only while just one of its options is right here too. */
+function listedOptions(list: Written[], answer: Answer, brief: Brief, values: Values): Option[] {
+  const read = (): Option[] => list.map((written) => listedOption(written, answer, brief, values));
+  if (list[0]?.origin !== "parent") return read();
+  const kept = ifPossible(read) ?? [];
+  return kept.filter(({ right }) => right).length === 1 ? kept : madeOptions(list.length, answer);
 }
 
 function listedOption(written: Written, answer: Answer, brief: Brief, values: Values): Option {

@@ -11,6 +11,7 @@ import {
 import { isFatal } from "./noting.js";
 import type { Block } from "./solved.js";
 import { solveAll, solverWith } from "./solver.js";
+import { typedValues } from "./typed-values.js";
 import { applyVariant } from "./variants.js";
 
 export interface Source {
@@ -46,6 +47,16 @@ export function solveDocument(sources: Source[], options: DocumentOptions = {}):
   for (const mention of [...mentionsInQuestions(links), ...mentions]) noteMention(mention, links);
 
   const works = solveAll(links.all, solverWith(recall, slips));
+  const fatal = variant !== undefined;
+  for (const [link, work] of works) {
+    const typed = work.solution ? typedValues(link, work.solution.values) : [];
+    if (typed.length === 0) continue;
+    const messages = [...work.messages, ...typed.map((message) => ({ ...message, fatal }))];
+    works.set(
+      link,
+      recall(["typed", work, fatal], () => ({ ...work, messages })),
+    );
+  }
   if (variant !== undefined) {
     const solve = solverWith(withoutCache, slips);
     applyVariant(works, { variant, seed: String(seed), solve, recall });

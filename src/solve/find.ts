@@ -1,7 +1,7 @@
 import { asQuantity, commonDimension, type Bound } from "../calc/bind.js";
 import { RATIO } from "../calc/dimension.js";
 import { leaf, quantitiesIn } from "../calc/expression.js";
-import { attempt, Fault } from "../calc/fault.js";
+import { attempt, Fault, ifPossible } from "../calc/fault.js";
 import { listed, phrase, symbol, valueOf, type Phrase, type Piece } from "../calc/phrase.js";
 import { printedDigits, quantity, quantityText, type Quantity } from "../calc/quantity.js";
 import type { Sheet } from "../calc/sheet.js";
@@ -27,8 +27,10 @@ export function findRoot(setting: Setting, find: Find, trial: Trial, effort?: Ef
   const interval = searchInterval(setting, find, trial);
   const sidesAt: SidesAt = (x) =>
     attempt(() => sidesOf(find, tryOut(setting, withValue(trial, find.unknown, interval.at(x)))));
+  const tried = new Map<number, ReturnType<SidesAt>>();
   const equation: Equation = (x) => {
-    const sides = sidesAt(x);
+    const sides = tried.get(x) ?? sidesAt(x);
+    tried.set(x, sides);
     return sides instanceof Fault ? undefined : [sides[0].value, sides[1].value];
   };
   const search = searchRoots(equation, interval.from.value, interval.to.value, effort);
@@ -39,11 +41,25 @@ export function findRoot(setting: Setting, find: Find, trial: Trial, effort?: Ef
   throw refusal(setting, find, interval, search, sidesAt);
 }
 
-/** A block's values in a trial, with its unknown found again where the trial does not fix it. */
-export function tryAndFind(setting: Setting, trial: Trial, effort?: Effort): Values {
+/** A search is made again for every point of a plot and every slip, so it has to be quick. */
+const QUICK: Effort = { steps: 4, finest: 1e-3, mostSamples: 60 };
+
+/**
+ * A block's values in a trial, with its unknown found again where the trial does not fix it.
+ * No search is needed where the trial leaves the `known` root a root.
+ */
+export function tryAndFind(setting: Setting, trial: Trial, known?: Found): Values {
   const { find } = setting.block.brief;
   if (!find || trial.overrides?.has(find.unknown)) return tryOut(setting, trial);
-  const { root } = findRoot(setting, find, trial, effort);
+  const unmoved =
+    known &&
+    ifPossible(() => {
+      const values = tryOut(setting, withValue(trial, find.unknown, known.root));
+      const [left, right] = sidesOf(find, values);
+      return Math.abs(left.value - right.value) <= known.slack && values;
+    });
+  if (unmoved) return unmoved;
+  const { root } = findRoot(setting, find, trial, QUICK);
   return tryOut(setting, withValue(trial, find.unknown, root));
 }
 

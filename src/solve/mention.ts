@@ -25,9 +25,11 @@ export type Reading =
 
 type Solution = NonNullable<Work["solution"]>;
 
+export const MENTION = /`\s*wall:([^`]*)`/g;
+
 export function mentionsInQuestions({ all }: Links): Mention[] {
   return all.flatMap(({ block, number }) =>
-    [...(block?.brief.question?.text.matchAll(/`\s*wall:([^`]*)`/g) ?? [])].map(([, text]) => ({
+    [...(block?.brief.question?.text.matchAll(MENTION) ?? [])].map(([, text]) => ({
       text: text!,
       block: number - 1,
     })),

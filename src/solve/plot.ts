@@ -24,9 +24,6 @@ import type { Setting, Values } from "./values.js";
 
 const TRACING: Effort = { steps: 16, finest: 1e-8, mostSamples: 800 };
 
-/** A `find` is solved again at every point of a plot, so it has to be quick. */
-const FINDING: Effort = { steps: 4, finest: 1e-3, mostSamples: 60 };
-
 /** The share of the plot's height by which a chord may miss the curve. */
 const SMOOTHNESS = 1 / 500;
 
@@ -42,7 +39,7 @@ export function drawPlot(sheet: Sheet<Figure>, setting: Setting, plot: Plot, own
   const curve = traceCurve(
     (x) =>
       ifPossible(() => {
-        const values = tryAndFind(setting, withValue({}, plot.against, at(x)), FINDING);
+        const values = tryAndFind(setting, withValue({}, plot.against, at(x)));
         return bindWritten(plot.result, values).value;
       }),
     from.value,

@@ -1,9 +1,9 @@
-import { ifPossible } from "../calc/fault.js";
+import { BLOCK_START, ifPossible } from "../calc/fault.js";
 import { SLIPS, type Slip } from "../mechanics/solution.js";
 import type { Asked } from "./answers.js";
-import { tryAndFind } from "./find.js";
-import type { Answer } from "./solved.js";
-import type { Setting } from "./values.js";
+import { tryAndFind, type Found } from "./find.js";
+import type { Answer, SlippedAnswer } from "./solved.js";
+import type { Setting, Values } from "./values.js";
 
 const EXPLANATIONS: Record<Slip, string> = {
   "swapped-coefficient":
@@ -23,18 +23,36 @@ const EXPLANATIONS: Record<Slip, string> = {
 };
 
 /** Solves the block again with each slip, and keeps those that change an answer. */
-export function withSlips(setting: Setting, asked: Asked[]): Answer[] {
+export function withSlips(setting: Setting, asked: Asked[], own: Values, found?: Found): Answer[] {
   const trials = SLIPS.flatMap((slip) => {
-    const values = setting.block.hasWall && ifPossible(() => tryAndFind(setting, { slip }));
+    const values = setting.block.hasWall && ifPossible(() => tryAndFind(setting, { slip }, found));
     return values ? [{ slip, values }] : [];
   });
-  return asked.map(({ answer, read }) => ({
-    ...answer,
-    slips: trials.flatMap(({ slip, values }) => {
-      const right = answer.quantity.value;
-      const value = ifPossible(() => read(values).value) ?? right;
-      const misleads = Math.abs(value - right) > answer.tolerance + 1e-6 * Math.abs(right);
-      return misleads ? [{ slip, value, explanation: EXPLANATIONS[slip] }] : [];
-    }),
-  }));
+  return asked.map(({ answer, read }) => {
+    const right = answer.quantity.value;
+    const slipped = trials.map(({ slip, values }) => ({
+      slip,
+      value: ifPossible(() => read(values).value) ?? right,
+      explanation: EXPLANATIONS[slip],
+    }));
+    const slips = [...slipped, ...otherComponent(answer, own)].filter(
+      ({ value }) => Math.abs(value - right) > answer.tolerance + 1e-6 * Math.abs(right),
+    );
+    return { ...answer, slips };
+  });
+}
+
+/** An inclined thrust given for its horizontal part, or the reverse. */
+function otherComponent({ name, quantity }: Answer, { results }: Values): SlippedAnswer[] {
+  if (!/^P[aph]?$/.test(name)) return [];
+  const [same, value] = (name === "Ph" ? ["Ph", "P"] : ["P", "Ph"]).map((each) =>
+    ifPossible(() => results?.read({ name: each, place: BLOCK_START }).value),
+  );
+  // The name may be the author's own.
+  if (value === undefined || same !== quantity.value) return [];
+  const explanation =
+    name === "Ph"
+      ? "This is the whole thrust, which is inclined. Only its horizontal part is asked for."
+      : "This is only the horizontal part of the thrust. The thrust is inclined, so it has a vertical part too.";
+  return [{ slip: "other-component", value, explanation }];
 }

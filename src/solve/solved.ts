@@ -9,7 +9,7 @@ import type { BlockReport } from "./report.js";
 
 /** What a classic slip would have given in place of an answer. */
 export interface SlippedAnswer {
-  slip: Slip;
+  slip: Slip | "other-component";
   value: number;
   /** A whole sentence, addressed to the student. */
   explanation: string;

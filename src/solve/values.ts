@@ -20,6 +20,7 @@ import { DEPTH_RESULTS, WHOLE_RESULTS } from "../mechanics/result-names.js";
 import type { Query, Results } from "../mechanics/solution.js";
 import type { Block, Definition } from "../problem/block.js";
 import type { Input } from "../problem/problem.js";
+import { resultOffer } from "../problem/result-words.js";
 import { bindWritten } from "../problem/values.js";
 import { orderByNeeds } from "./order.js";
 
@@ -115,7 +116,9 @@ export class Values implements Scope {
       return `\`${name}\` is a single value, so \`${text}\` cannot be read. To multiply, put \`*\` before a round bracket.`;
     }
     const results = this.results ? Object.keys({ ...WHOLE_RESULTS, ...DEPTH_RESULTS }) : [];
-    const offer = didYouMean(name, [...this.lets.keys(), ...this.computed.keys(), ...results]);
+    const offer =
+      didYouMean(name, [...this.lets.keys(), ...this.computed.keys(), ...results]) ||
+      (this.results && resultOffer(text));
     const what = this.results
       ? "is neither a result nor a name from `let` or `compute`"
       : "is not a name from `let` or `compute`, and there is no wall here to give results";

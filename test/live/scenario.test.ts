@@ -90,3 +90,25 @@ test("a slider has room on both sides of the author's value", () => {
     expect(max - 10 * step).toBeGreaterThan(field.value);
   }
 });
+
+test.each([
+  ["soil: { gamma: 18, cu: 20, phi: 0 }", ["soil.gamma", "soil.cu"]],
+  [`${SAND}\nsurcharge: 0\nwall: { friction: 0 }`, ["soil.gamma", "soil.phi", "surcharge"]],
+  ["state: at-rest\nsoil: { gamma: 18, LL: 50, PL: 20, PI: 30 }", ["soil.gamma"]],
+])("%j offers no field that can only fail", (text, paths) => {
+  const { scenario } = scenarioOf([`height: 6\n${text}`]);
+  expect(scenario.fieldsOf(1).map(({ path }) => path)).toEqual(["height", ...paths]);
+});
+
+test("the last layer takes up a change of height or of another thickness", () => {
+  const { scenario, change, thrust } = scenarioOf([
+    "height: 6\nlayers:\n- { thickness: 2, gamma: 18, Ka: 0.5 }\n- { thickness: 4, gamma: 18, Ka: 0.25 }",
+  ]);
+  expect(scenario.fieldsOf(1).map(({ path }) => path)).not.toContain("layers.2.thickness");
+  expect(change(1, { height: "8" })).toEqual([]);
+  expect(thrust(1)).toBeCloseTo(4.5 * 4 + 2.25 * (64 - 4));
+  expect(change(1, { "layers.1.thickness": "1" })).toEqual([]);
+  expect(thrust(1)).toBeCloseTo(4.5 + 2.25 * (36 - 1));
+  change(1, {});
+  expect(scenario.changesIn(1)).toEqual([]);
+});
