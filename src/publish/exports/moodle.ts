@@ -19,7 +19,7 @@ export async function writeMoodle(job: Job): Promise<Output[]> {
   const source = { ...job.source, cache: new SolveCache() };
   const texts = gather(source.tree, source.file).fences.map(({ text }) => text);
   const categories = texts.map((): string[] => []);
-  const written = new Set<object>();
+  const written = new Set<string>();
 
   for (let turn = 1; turn <= (varies ? variants : 1); turn++) {
     const options = { variant: varies ? turn : undefined, seed, slips: true };
@@ -29,9 +29,13 @@ export async function writeMoodle(job: Job): Promise<Output[]> {
     );
     if (hasRunOut(source)) break;
     for (const [index, { block, note }] of stated.entries()) {
-      // An error has been reported already. A block that does not vary comes back from the cache.
-      if (!block.solved || !block.report.ok || written.has(block)) continue;
-      written.add(block);
+      // An error has been reported already.
+      if (!block.solved || !block.report.ok) continue;
+      // A block with few draws, or none, comes up again in later variants.
+      const lets = block.brief.lets.map(({ value }) => value.text);
+      const drawn = JSON.stringify([block.number, lets, block.report.results]);
+      if (written.has(drawn)) continue;
+      written.add(drawn);
       if (block.answers.length === 0) {
         const reason =
           "This block asks for nothing, so it makes no question. Name a result under `ask`.";
