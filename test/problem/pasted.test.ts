@@ -37,7 +37,7 @@ test.each([
   ["- 6\n- 18", 1, "keys with values"],
   [`${WALL}water: 2 m above the base`, 3, "down from the top"],
   ["height: 6\ngamma: 18\nphi: 30o", 3, "`°` or `deg`"],
-  ["height: 6\ngamma: 18\nphi: 30 d", 3, "Give a number"],
+  ["height: 6\ngamma: 18\nphi: 30 d", 3, "Did you mean `°`"],
   [`${WALL}find: P`, 3, "write `ask`"],
   [`${WALL}type: passive`, 3, "`state: passive`"],
   [`${WALL}approach: Coulomb`, 3, "`method: coulomb`"],
