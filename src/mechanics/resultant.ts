@@ -163,7 +163,11 @@ function addVectors(name: string, forces: Force[], sheet: WallSheet): Thrust {
     return { forces, P, Ph, Pv, M, inclination: quantity("λ", 90 * Math.sign(Pv.value), ANGLE) };
   }
   const direction = calculate("λ", ANGLE, formula`atan(${Pv} / ${Ph})`);
-  const inclination = sheet.write(direction, { remark: phrase`below the horizontal` });
+  const remark =
+    direction.result.value < 0
+      ? phrase`negative, so above the horizontal`
+      : phrase`below the horizontal`;
+  const inclination = sheet.write(direction, { remark });
   return {
     forces,
     P,

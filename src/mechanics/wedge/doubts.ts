@@ -7,13 +7,14 @@ import type { Share } from "./share.js";
 /** A worse wedge by less than this is within the rounding of a hand solution. */
 const MARGIN = 1.005;
 
-function doubt(
-  { wall }: Share,
-  ruleId: string,
-  finding: string,
-  mend: string,
-  sheet: WallSheet,
-): void {
+interface Doubt {
+  ruleId: string;
+  finding: string;
+  mend: string;
+}
+
+/** Tells the author, and the reader too, once. */
+function raise({ wall }: Share, { ruleId, finding, mend }: Doubt, sheet: WallSheet): void {
   if (sheet.warnings.some((warning) => warning.ruleId === ruleId)) return;
   sheet.warn(ruleId, `${finding} ${mend}`, wall.problem.places.loads);
   sheet.findings.push([finding]);
@@ -23,13 +24,10 @@ function doubt(
 export function warnOfShallowWedge(share: Share, greatest: number, sheet: WallSheet): void {
   const isLoaded = share.model.lines.length + share.model.strips.length > 0;
   if (!isLoaded || greatest <= MARGIN * Math.max(0, share.critical?.thrust ?? 0)) return;
-  doubt(
-    share,
-    "shallow-wedge",
-    "A wedge that meets the back above its foot needs more thrust than any through the foot, so the upper part of the wall is more heavily loaded than this solution shows.",
-    "Check a lower `height` too, or use `loads_by: elastic`.",
-    sheet,
-  );
+  const finding =
+    "A wedge that meets the back above its foot needs more thrust than any through the foot, so the upper part of the wall is more heavily loaded than this solution shows.";
+  const mend = "Check a lower `height` too, or use `loads_by: elastic`.";
+  raise(share, { ruleId: "shallow-wedge", finding, mend }, sheet);
 }
 
 /** Rankine's crack knows nothing of a load, which may close it and drive a wedge through it. */
@@ -39,11 +37,7 @@ export function warnOfLoadedCrack(share: Share, sheet: WallSheet): void {
   const whole = criticalWedge({ ...model, crack: 0 }, bottom)?.thrust ?? 0;
   if (whole <= MARGIN * (critical?.thrust ?? 0)) return;
   const thrust = quantityText(quantity("", whole, LINE_FORCE), wall.problem.units);
-  doubt(
-    share,
-    "load-on-crack",
-    `A load stands on ground that is taken as cracked. A wedge that runs to the surface needs more thrust, ${thrust}, so this solution is on the unsafe side.`,
-    "Use `crack: uncracked`, or `loads_by: elastic`.",
-    sheet,
-  );
+  const finding = `A load stands on ground that is taken as cracked. A wedge that runs to the surface needs more thrust, ${thrust}, so this solution is on the unsafe side.`;
+  const mend = "Use `crack: uncracked`, or `loads_by: elastic`.";
+  raise(share, { ruleId: "load-on-crack", finding, mend }, sheet);
 }
