@@ -12,7 +12,7 @@ import { typeset } from "./typeset.js";
 export interface Article {
   tree: HtmlRoot;
   headings: Heading[];
-  /** Each tag, class, piece of text and shape of formula in it, once: enough to choose fonts. */
+  /** Each tag, class and piece of text in it, once: enough to choose fonts. */
   sample: string;
 }
 
@@ -32,7 +32,10 @@ export async function makeArticle(
   makeWideContentScroll(tree);
   const headings = outline(tree);
   const prose = proseSample(tree);
-  const formulas = typeset(tree, file);
+  // Of a formula, only the classes call for fonts.
+  const formulas = new Set(
+    typeset(tree, file).flatMap((markup) => markup.match(/class="[^"]*"/g) ?? []),
+  );
   return { tree, headings, sample: [...prose, ...formulas].join("") };
 }
 

@@ -14,6 +14,7 @@ import type { Settings } from "./settings.js";
 import { stylesheet } from "./styles.js";
 import { fillTemplate, type Slots } from "./template.js";
 import { titleOf } from "./title.js";
+import { keepUnchangedNotes } from "./unchanged.js";
 
 /** Marks a page as ours, and so as one that a later build may replace. */
 export const GENERATOR = '<meta name="generator" content="wallnotes">';
@@ -30,6 +31,7 @@ export async function singlePage(job: Job, solved: Root): Promise<Buffer> {
     imageUrl: ({ type, content }) => dataUrl(type, content),
     linkUrl: (url) => linkBetween(job, url),
   });
+  if (source.cache) keepUnchangedNotes(tree, solved);
   const content = serializeToBytes(tree);
   const { data, code, mayWrite } = pageScripts(source, tree, settings);
   const faces = fontFaces().filter((face) => face.isUsedIn(sample + mayWrite));

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { Root } from "hast";
+import type { Element, Root } from "hast";
 import { attempt, Fault } from "../calc/fault.js";
 import { lineDigest, linesOf } from "../verify/lines.js";
 import { notesIn } from "../verify/markup.js";
@@ -7,6 +7,7 @@ import { dataElement, FORMAT_VERSION, type Inputs, inputsDigest } from "../verif
 import { isMap } from "../plugin/check-options.js";
 import { frontMatterDefaults } from "../plugin/front-matter.js";
 import { gather } from "../plugin/remark.js";
+import { oncePerNode } from "./once.js";
 import type { Settings } from "./settings.js";
 import type { Source } from "./source.js";
 
@@ -25,6 +26,8 @@ const NONE: PageScripts = { data: "", code: {}, mayWrite: "" };
 /** Other numbers can bring in another formula, with taller brackets or a Greek letter. */
 const ANY_NOTE = `<strong>φ</strong><span class="katex mathnormal mathbf delimsizing size1 delimsizing size2 delimsizing size3 delimsizing size4">`;
 
+const digestsOf = oncePerNode((note: Element) => linesOf(note).map(lineDigest));
+
 let script: Buffer | undefined;
 
 /** The sources of a page's examples, and the script that solves them. `article` is its content. */
@@ -36,7 +39,7 @@ export function pageScripts(source: Source, article: Root, settings: Settings): 
 
   const lines = inputs.blocks.map((): string[] => []);
   for (const note of notesIn(article)) {
-    lines[Number(note.properties.dataWallExample) - 1] = linesOf(note).map(lineDigest);
+    lines[Number(note.properties.dataWallExample) - 1] = digestsOf(note);
   }
   const built = { inputs: inputsDigest(inputs), lines };
   const data = dataElement({ version: FORMAT_VERSION, ...inputs, built });

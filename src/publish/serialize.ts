@@ -1,6 +1,7 @@
 import type { Element, Nodes, Properties, Root } from "hast";
 import { htmlVoidElements } from "html-void-elements";
 import { find, html, type Info, type Schema, svg } from "property-information";
+import { oncePerNode } from "./once.js";
 
 const VOID_TAGS = new Set(htmlVoidElements);
 
@@ -18,9 +19,11 @@ export function serialize(node: Nodes, schema: Schema = html): string {
   return elementOf(node, node.tagName === "svg" ? svg : schema);
 }
 
+const bytesOf = oncePerNode((node: Nodes) => Buffer.from(serialize(node)));
+
 /** A part at a time, since a large page as one string would take two bytes a letter, and be copied. */
 export function serializeToBytes({ children }: Root): Buffer[] {
-  return children.map((child) => Buffer.from(serialize(child)));
+  return children.map((child) => bytesOf(child));
 }
 
 function contentOf(nodes: Nodes[], schema: Schema): string {

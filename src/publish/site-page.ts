@@ -13,6 +13,7 @@ import { serializeToBytes } from "./serialize.js";
 import type { Output, Settings } from "./settings.js";
 import { HOME, type SitePage, sitePath } from "./site-map.js";
 import { isDocument, solveSource } from "./source.js";
+import { keepUnchangedNotes } from "./unchanged.js";
 
 /** Where a site keeps what its pages share. */
 export const ASSETS = "assets";
@@ -40,11 +41,13 @@ export async function pageBody(page: SitePage, site: Site): Promise<PageBody> {
   const copies: Output[] = [];
   const solved = solveSource(source, { edition: site.settings.edition });
   const article = await makeArticle(source, solved, surroundingsOf(page, site, copies));
+  const sections = sectionsOf(article);
+  if (source.cache) keepUnchangedNotes(article.tree, solved);
   return {
     content: serializeToBytes(article.tree),
     sample: article.sample,
     contents: tableOfContents(article.headings, 1),
-    sections: sectionsOf(article),
+    sections,
     scripts: pageScripts(source, article.tree, site.settings),
     copies,
   };

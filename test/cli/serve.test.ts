@@ -54,6 +54,23 @@ test("serves the site on loopback, and nothing else", async () => {
   expect(second).toMatchObject({ status: 2, stderr: expect.stringContaining("is in use") });
 });
 
+test("after an edit serves just what a fresh build gives", async () => {
+  const block = (id, height, more = "") =>
+    `\`\`\`wall\nid: ${id}\nheight: ${height}\nsoil: { gamma: 18, phi: 30 }\n${more}\`\`\`\n\n`;
+  const quoting = block("b", 4, "question: Compare with `wall:a.P`.\n") + block("c", 5);
+  const cwd = folderWith({ "a.md": block("a", 3) + quoting });
+  const address = await serving(cwd, "a.md");
+  const content = (page) => /<main.*<\/main>/s.exec(page)![0];
+  for (const edited of [block("a", 7) + quoting, block("new", 2) + block("a", 7) + quoting]) {
+    writeFileSync(join(cwd, "a.md"), edited);
+    const fresh = content((await wallnotes(["build", "a.md", "-o", "-"], { cwd })).stdout);
+    await vi.waitFor(
+      async () => expect(content(await textAt(address)) === fresh).toBe(true),
+      PATIENCE,
+    );
+  }
+});
+
 test("follows pages that are added, replaced and removed", async () => {
   const cwd = folderWith({ "notes/a.md": "# First" });
   const address = await serving(cwd, "notes");
