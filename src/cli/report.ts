@@ -21,7 +21,12 @@ export function messagesOf(file: VFile): FileMessage[] {
   const all = messages.map(({ line = 1, column = 1, ruleId = "", reason, fatal }) => {
     return { file: path, line, column, ruleId, reason, fatal: fatal === true };
   });
-  const distinct = new Map(all.map((message) => [JSON.stringify(message), message]));
+  // What is a warning in one pass may be an error in a variant, and the error stands.
+  const distinct = new Map(
+    all
+      .toSorted((a, b) => Number(a.fatal) - Number(b.fatal))
+      .map((message) => [JSON.stringify({ ...message, fatal: undefined }), message]),
+  );
   return [...distinct.values()]
     .sort((a, b) => a.line - b.line || a.column - b.column)
     .map((message) => ({ ...message, ...locate(file, message.line) }));
