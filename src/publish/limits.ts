@@ -12,7 +12,8 @@ export const DOCUMENT_LIMITS = {
   depth: 100,
   /** Lines, and marks of emphasis, links, code and maths, in one paragraph or table row. */
   marks: 2000,
-  tableCells: 100_000,
+  tableRows: 2000,
+  tableCells: 20_000,
   formulaLength: 10_000,
   imageBytes: 20 * MEGABYTE,
   /** With its outputs and attachments. The text of its cells is held to `bytes` and `lines`. */
@@ -30,6 +31,12 @@ export function tooDeep(place?: Place): Fault {
   return new Fault("document-too-deep", reason, place);
 }
 
+function tableTooLarge(place?: Place): Fault {
+  const { tableRows, tableCells } = DOCUMENT_LIMITS;
+  const reason = `This table has more than ${tableRows} rows or ${tableCells} cells. Split it, or link to it as a file.`;
+  return new Fault("table-too-large", reason, place);
+}
+
 /** Refuses, before it is parsed, Markdown that would hold the parser up. */
 export function checkText(text: string): void {
   const lines = text.split("\n", DOCUMENT_LIMITS.lines + 2);
@@ -39,6 +46,7 @@ export function checkText(text: string): void {
   }
   let fence: { sign: string; indent: number } | undefined;
   let marks = 0;
+  let [rows, cells] = [0, 0];
   for (const [index, line] of lines.entries()) {
     const place = { line: index + 1, column: 1 };
     const prefix = CONTAINER_PREFIX.exec(line)![0];
@@ -51,6 +59,10 @@ export function checkText(text: string): void {
     }
     const sign = /^(?:`{3,}(?!.*`)|~{3,})/.exec(rest)?.[0];
     fence = sign === undefined ? undefined : { sign, indent: prefix.length };
+    const dividers = rest.match(/\|(?=.)/g)?.length ?? 0;
+    [rows, cells] = rest.includes("|") ? [rows + 1, cells + dividers] : [0, 0];
+    if (rows > DOCUMENT_LIMITS.tableRows || cells > DOCUMENT_LIMITS.tableCells)
+      throw tableTooLarge({ ...place, line: place.line - rows + 1 });
     if (rest === "" || /^[#<]|\|/.test(rest) || /[-+*.)]/.test(prefix)) marks = 0;
     marks += 1 + (rest.match(/[*_~[\]`$]|\\\(|<[!?]/g)?.length ?? 0);
     if (marks > DOCUMENT_LIMITS.marks) {
@@ -71,9 +83,6 @@ export function checkTree(node: Nodes, depth = 0): void {
   if (depth > DOCUMENT_LIMITS.depth) throw tooDeep(placeOf(node));
   // A short row is filled out with empty cells.
   const cells = node.type === "table" ? node.children.length * (node.align?.length ?? 0) : 0;
-  if (cells > DOCUMENT_LIMITS.tableCells) {
-    const reason = `This table has more than ${DOCUMENT_LIMITS.tableCells} cells. Split it, or link to it as a file.`;
-    throw new Fault("table-too-large", reason, placeOf(node));
-  }
+  if (cells > DOCUMENT_LIMITS.tableCells) throw tableTooLarge(placeOf(node));
   if ("children" in node) for (const child of node.children) checkTree(child, depth + 1);
 }

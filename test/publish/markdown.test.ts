@@ -115,6 +115,7 @@ describe("limits", () => {
       "table-too-large",
       1,
     ],
+    ["rows", `a\n\n|a|\n|-|\n${"|1|\n".repeat(30_000)}`, "table-too-large", 3],
     ["lines", "a\n".repeat(50_001), "document-too-large", 1],
   ])("%s", (_, markdown, ruleId, line) => {
     expect(refusal(markdown)).toEqual([ruleId, line]);
